@@ -1,0 +1,38 @@
+"""Time limits, progress and stopping for long computations."""
+
+import time
+from dataclasses import dataclass, field
+
+
+class OutOfBudgetError(Exception):
+    """A computation met its limit. Whoever catches this answers "unknown", never "none"."""
+
+
+@dataclass
+class Budget:
+    """Shared between a computation, which reports to it, and a watcher, who may stop it."""
+
+    seconds: float = 60.0
+    stopped: bool = False
+    fraction_done: float = 0.0
+    status: str = ""
+    started: float = field(default_factory=time.monotonic)
+
+    @property
+    def remaining(self) -> float:
+        return 0.0 if self.stopped else max(0.0, self.started + self.seconds - time.monotonic())
+
+    @property
+    def reason(self) -> str:
+        return "it was stopped" if self.stopped else f"it reached its time limit of {self.seconds:g} s"
+
+    def stop(self) -> None:
+        self.stopped = True
+
+    def report(self, fraction_done: float, status: str) -> None:
+        self.fraction_done, self.status = min(1.0, fraction_done), status
+
+    def spend(self) -> None:
+        """Call this often: it raises once the time is up or the watcher has stopped the work."""
+        if not self.remaining:
+            raise OutOfBudgetError(self.reason)

@@ -1,0 +1,1 @@
+"""Reading and writing games: game files, other people's files, and share links."""

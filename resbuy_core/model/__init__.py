@@ -1,0 +1,1 @@
+"""Games in exact rationals, and the equilibrium checker."""

@@ -1,0 +1,113 @@
+"""Graphic matroids: the player needs a spanning forest of her edges."""
+
+from collections.abc import Collection, Mapping
+from typing import Any, Self
+
+from ...errors import GameError
+from ...words import braced
+from .base import Catalogue, Configuration
+from .matroid import IndependentSet, Matroid, Minor, Order
+from .network import Network
+
+
+class SpanningTree(Matroid):
+    """Directions are ignored."""
+
+    kind = "spanning_tree"
+    optional = ("edges",)
+
+    def __init__(self, network: Network, edges: tuple[str, ...] | None) -> None:
+        self.network = network
+        self.edges = edges
+        self.ground = tuple(network.ends)
+
+    @classmethod
+    def read(cls, needs: Mapping[str, Any], catalogue: Catalogue) -> Self:
+        edges = catalogue.resources(needs["edges"], '"edges"') if "edges" in needs else None
+        if edges is None and catalogue.ends and not any(catalogue.ends.values()):
+            raise GameError('she needs a spanning tree, but no resource has "ends"')
+        return cls(catalogue.network(edges), edges)
+
+    def fields(self) -> dict[str, Any]:
+        return {} if self.edges is None else {"edges": list(self.edges)}
+
+    @property
+    def noun(self) -> str:
+        return "spanning tree" if self.rank == len(self.network.incident) - 1 else "spanning forest"
+
+    def describe(self) -> str:
+        return f"a {self.noun} of {'the whole graph' if self.edges is None else braced(self.edges)}"
+
+    def empty_set(self) -> IndependentSet:
+        return _Forest(self.network.ends)
+
+    def minor(self, order: Order) -> Minor:
+        return _TreeMinor(self, order)
+
+    def side(self, node: str, edges: Collection[str]) -> dict[str, tuple[str, str] | None]:
+        """The nodes that these edges join to `node`, each with the (edge, node) it was reached from."""
+        reached: dict[str, tuple[str, str] | None] = {node: None}
+        queue = [node]
+        for current in queue:
+            for edge, other in self.network.incident[current]:
+                if edge in edges and other not in reached:
+                    reached[other] = edge, current
+                    queue.append(other)
+        return reached
+
+    def fundamental_cuts(self, basis: Configuration) -> dict[str, set[str]]:
+        # The edges that leave a subtree are those that touch it exactly once.
+        leaving = {node: {edge for edge, _ in links} for node, links in self.network.incident.items()}
+        cuts = {}
+        while leaving:
+            for node, arrival in reversed(self.side(next(iter(leaving)), basis).items()):
+                edges = leaving.pop(node)
+                if arrival:
+                    cuts[arrival[0]] = edges
+                    leaving[arrival[1]] ^= edges
+        return cuts
+
+
+class _Forest(IndependentSet):
+    """Union-find with path halving."""
+
+    def __init__(self, ends: Mapping[str, tuple[str, str]]) -> None:
+        self._ends = ends
+        self._parent: dict[str, str] = {}
+
+    def _root(self, node: str) -> str:
+        parent = self._parent
+        while node in parent:
+            above = parent[node]
+            parent[node] = node = parent.get(above, above)
+        return node
+
+    def accepts(self, element: str) -> bool:
+        tail, head = self._ends[element]
+        return self._root(tail) != self._root(head)
+
+    def add(self, element: str) -> None:
+        tail, head = self._ends[element]
+        self._parent[self._root(tail)] = self._root(head)
+
+
+class _TreeMinor(Minor):
+    """Keeps every fundamental cut. In a graph, an exchange changes them by symmetric differences."""
+
+    def __init__(self, matroid: SpanningTree, order: Order) -> None:
+        super().__init__(matroid, order)
+        self._cuts = matroid.fundamental_cuts(frozenset(self.basis))
+
+    def cut(self) -> set[str]:
+        return self._cuts[self.basis[-1]]
+
+    def _exchange_for(self, element: str) -> str | None:
+        cuts = self._cuts
+        circuit = [edge for edge in self.basis if element in cuts[edge]]
+        if not circuit or self._order(circuit[-1]) < self._order(element):
+            return None
+        displaced = circuit.pop()
+        cuts[element] = cuts.pop(displaced)
+        for edge in circuit:
+            cuts[edge] ^= cuts[element]
+        return displaced
