@@ -1,7 +1,13 @@
 """Time limits, progress and stopping for long computations."""
 
 import time
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from typing import TypeVar
+
+Step = TypeVar("Step")
+
+_GRACE_SECONDS = 5.0
 
 
 class OutOfBudgetError(Exception):
@@ -36,3 +42,12 @@ class Budget:
         """Call this often: it raises once the time is up or the watcher has stopped the work."""
         if not self.remaining:
             raise OutOfBudgetError(self.reason)
+
+    def within(self, steps: Iterable[Step]) -> Iterator[Step]:
+        for step in steps:
+            self.spend()
+            yield step
+
+    def with_grace(self) -> "Budget":
+        """For finishing what a stopped search has found: a few more seconds, even if none are left."""
+        return self if self.remaining > _GRACE_SECONDS else Budget(_GRACE_SECONDS)

@@ -9,6 +9,9 @@ from math import lcm
 from .. import limits
 from ..errors import GameError, quoted
 
+Rational = Fraction | int
+"""Inner loops keep whole amounts as ints, which are far faster. Never divide two of them with /."""
+
 ZERO = Fraction(0)
 ONE = Fraction(1)
 LARGEST = 10**limits.DECIMAL_EXPONENT
@@ -78,11 +81,15 @@ def to_json_number(amount: Fraction) -> int | str:
     return amount.numerator if amount.denominator == 1 and abs(amount) < 2**53 else written(amount)
 
 
-def total(amounts: Iterable[Fraction]) -> Fraction:
-    return sum(amounts, ZERO)
+def total(amounts: Iterable[Rational]) -> Fraction:
+    return Fraction(sum(map(narrow, amounts)))
 
 
-def as_integers(amounts: Mapping[str, Fraction], keys: Iterable[str]) -> dict[str, int]:
+def narrow(amount: Rational) -> Rational:
+    return amount.numerator if amount.denominator == 1 else amount
+
+
+def as_integers(amounts: Mapping[str, Rational], keys: Iterable[str]) -> dict[str, int]:
     """The amounts times their common denominator: the same order and sums, and far faster."""
     ratios = {key: amounts[key].as_integer_ratio() for key in keys}
     scale = lcm(*{denominator for _, denominator in ratios.values()})

@@ -7,10 +7,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from .amounts import ZERO, total
+from .amounts import Rational, narrow, total
 from .game import Game, Profile
 from .profiles import read_profile
-from .shape import Load
 
 
 @dataclass(frozen=True)
@@ -56,25 +55,26 @@ class Standing:
     def __init__(self, game: Game, profile: Profile) -> None:
         self._game, self._profile = game, profile
         self._loads = game.loads(profile)
-        self._paid: dict[str, Fraction] = {}
+        self._paid: dict[str, Rational] = {}
         for payments in profile.values():
             for resource, payment in payments.items():
-                self._paid[resource] = self._paid.get(resource, ZERO) + payment
-        self._joining: dict[Load, dict[str, Fraction]] = {}
+                self._paid[resource] = self._paid.get(resource, 0) + narrow(payment)
+        self._joining: dict[Rational, dict[str, Rational]] = {}
 
-    def _missing(self, resource: str, joining: Load, withdrawn: Fraction = ZERO) -> Fraction:
+    def _missing(self, resource: str, joining: Rational, withdrawn: Rational = 0) -> Rational:
         """The cost at the new load less what stays paid, and never less than 0."""
         cost = self._game.resource[resource].cost(self._loads.get(resource, 0) + joining)
-        return max(ZERO, cost - self._paid.get(resource, ZERO) + withdrawn)
+        missing = narrow(cost) - self._paid.get(resource, 0) + withdrawn
+        return missing if missing > 0 else 0
 
-    def prices(self, player: str) -> dict[str, Fraction]:
+    def prices(self, player: str) -> dict[str, Rational]:
         """What she would have to pay for each resource that she can use."""
         own, mover = self._profile[player], self._game.player[player]
         joining = self._joining.setdefault(mover.load, {})
         prices = {}
         for resource in mover.space.ground:
             if resource in own:
-                prices[resource] = self._missing(resource, 0, own[resource])
+                prices[resource] = self._missing(resource, 0, narrow(own[resource]))
             else:
                 if resource not in joining:
                     joining[resource] = self._missing(resource, mover.load)
@@ -84,8 +84,8 @@ class Standing:
     def best_response(self, player: str) -> Response:
         own, prices = self._profile[player], self.prices(player)
         cheapest = self._game.player[player].space.cheapest(prices)
-        bought = all(payment >= prices[resource] for resource, payment in own.items())
-        payments = {resource: prices[resource] for resource in self._game.ordered(cheapest)}
+        bought = all(narrow(payment) >= prices[resource] for resource, payment in own.items())
+        payments = {resource: Fraction(prices[resource]) for resource in self._game.ordered(cheapest)}
         return Response(player, total(own.values()) if bought else None, payments)
 
 

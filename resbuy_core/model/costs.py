@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from .. import limits
 from ..errors import GameError, about, quoted
-from .amounts import LARGEST, ZERO, shown, to_amount, to_json_number
+from .amounts import LARGEST, ZERO, Rational, shown, to_amount, to_json_number
 from .curvature import bends_one_way
 from .formula import Formula, Operation, evaluate, parse_formula
 
@@ -20,9 +20,9 @@ class Cost(ABC):
     bends_one_way = False
 
     @abstractmethod
-    def __call__(self, load: Fraction | int) -> Fraction: ...
+    def __call__(self, load: Rational) -> Fraction: ...
 
-    def marginal(self, load: Fraction | int, demand: Fraction | int = 1) -> Fraction:
+    def marginal(self, load: Rational, demand: Rational = 1) -> Fraction:
         """What one more user with this demand adds to the cost."""
         return self(load + demand) - self(load)
 
@@ -34,7 +34,7 @@ class FormulaCost(Cost):
         self._formula = formula
         self._known: dict[tuple[int, int], Fraction] = {(0, 1): ZERO}
 
-    def __call__(self, load: Fraction | int) -> Fraction:
+    def __call__(self, load: Rational) -> Fraction:
         key = load.as_integer_ratio()
         value = self._known.get(key)
         if value is None:
@@ -58,7 +58,7 @@ class TableCost(Cost):
         self.written = written
         self.values = (ZERO, *values)
 
-    def __call__(self, load: Fraction | int) -> Fraction:
+    def __call__(self, load: Rational) -> Fraction:
         if load.denominator != 1:
             raise GameError(
                 f"its load can be {shown(Fraction(load))}, but a cost table covers whole loads only; "

@@ -10,9 +10,9 @@ from typing import Any
 from .. import limits
 from ..budget import Budget, OutOfBudgetError
 from ..errors import GameError, about, quoted, suggestion
-from .amounts import ONE, to_amount, total
+from .amounts import ONE, Rational, narrow, to_amount, total
 from .costs import Cost, read_cost
-from .shape import Load, Shape, cost_shape
+from .shape import Shape, cost_shape
 from .spaces import Configuration, StrategySpace
 
 Choices = Mapping[str, Iterable[str]]
@@ -52,9 +52,9 @@ class Player:
     demand: Fraction = ONE
 
     @cached_property
-    def load(self) -> Load:
+    def load(self) -> Rational:
         """The demand, as an int where it is whole: loads are added in every inner loop."""
-        return self.demand.numerator if self.demand.denominator == 1 else self.demand
+        return narrow(self.demand)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -116,9 +116,9 @@ class Game:
     def ordered(self, resources: Iterable[str]) -> tuple[str, ...]:
         return tuple(sorted(resources, key=self.position.__getitem__))
 
-    def loads(self, choices: Choices) -> dict[str, Load]:
+    def loads(self, choices: Choices) -> dict[str, Rational]:
         """The load of each resource in use."""
-        loads: dict[str, Load] = {}
+        loads: dict[str, Rational] = {}
         for player, resources in choices.items():
             demand = self.player[player].load
             for resource in resources:

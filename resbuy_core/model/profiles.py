@@ -30,7 +30,7 @@ def read_configuration(game: Game, player: str, written: object) -> Configuratio
     with about(f"Player {quoted(player)} in the profile"):
         if isinstance(written, str) or not isinstance(written, Iterable):
             raise GameError(f"expected her resources, not {quoted(written)}")
-        resources = [as_name(resource, "a resource id") for resource in written]
+        resources = [key if type(key) is str else as_name(key, "a resource id") for key in written]
         no_repeats(resources, "her resources")
         for resource in resources:
             if resource not in game.resource:
@@ -58,7 +58,7 @@ def _read_payment(resource: str, written: object) -> Fraction:
     else:
         with about(f"her payment for {quoted(resource)}"):
             payment = to_amount(written)
-    if payment < 0:
+    if payment.numerator < 0:
         raise GameError(f"her payment for {quoted(resource)} is negative ({shown(payment)})")
     return payment
 

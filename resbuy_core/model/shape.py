@@ -10,17 +10,15 @@ from math import lcm
 from .. import limits
 from ..budget import Budget
 from ..errors import GameError
-from .amounts import shown, shown_apart
+from .amounts import Rational, narrow, shown, shown_apart
 from .costs import Cost, TableCost
-
-Load = Fraction | int
 
 
 @dataclass(frozen=True)
 class Bend:
     """Three loads between which the cost per unit of load changes."""
 
-    loads: tuple[Load, Load, Load]
+    loads: tuple[Rational, Rational, Rational]
     before: Fraction
     after: Fraction
 
@@ -49,7 +47,7 @@ class Shape:
 
 
 @lru_cache(maxsize=64)
-def possible_loads(demands: tuple[Load, ...]) -> Sequence[Load] | None:
+def possible_loads(demands: tuple[Rational, ...]) -> Sequence[Rational] | None:
     """All sums of some of the demands, ascending from 0; None if they are too many to list."""
     scale = lcm(*(demand.denominator for demand in demands))
     sums = {0}
@@ -64,7 +62,7 @@ def possible_loads(demands: tuple[Load, ...]) -> Sequence[Load] | None:
 
 
 @lru_cache(maxsize=64)
-def _extreme_loads(demands: tuple[Load, ...]) -> Sequence[Load]:
+def _extreme_loads(demands: tuple[Rational, ...]) -> Sequence[Rational]:
     """0, the two least and the two greatest loads: enough for a cost that bends one way."""
     least, second = sorted(demands)[:2]
     next_demand = min((demand for demand in demands if demand > least), default=least + second)
@@ -72,7 +70,7 @@ def _extreme_loads(demands: tuple[Load, ...]) -> Sequence[Load]:
     return sorted({0, least, min(next_demand, least + second), greatest - least, greatest})
 
 
-def cost_shape(cost: Cost, demands: tuple[Load, ...], budget: Budget | None = None) -> Shape:
+def cost_shape(cost: Cost, demands: tuple[Rational, ...], budget: Budget | None = None) -> Shape:
     """The shape of a cost whose possible users have these demands. A negative or falling cost raises."""
     loads = _extreme_loads(demands) if cost.bends_one_way and len(demands) > 8 else possible_loads(demands)
     if isinstance(cost, TableCost):
@@ -82,12 +80,11 @@ def cost_shape(cost: Cost, demands: tuple[Load, ...], budget: Budget | None = No
             f"it can get more than {limits.LOADS_PER_RESOURCE:,} different loads, too many to check "
             "this cost on; use rounder demands, or a polynomial cost"
         )
-    values: list[Load] = []
+    values: list[Rational] = []
     for load in loads:
         if budget and len(values) % 64 == 1:
             budget.spend()
-        value = cost(load)
-        values.append(value.numerator if value.denominator == 1 else value)
+        values.append(narrow(cost(load)))
     slopes = [_slope(*start, *end) for start, end in pairwise(zip(loads, values, strict=True))]
     bends: dict[bool, Bend] = {}
     for index, (before, after) in enumerate(pairwise(slopes)):
@@ -97,7 +94,7 @@ def cost_shape(cost: Cost, demands: tuple[Load, ...], budget: Budget | None = No
     return Shape(rise=bends.get(True), fall=bends.get(False))
 
 
-def _slope(low: Load, at_low: Load, high: Load, at_high: Load) -> Load:
+def _slope(low: Rational, at_low: Rational, high: Rational, at_high: Rational) -> Rational:
     if at_high < 0:
         raise GameError(f"its cost is negative ({shown(Fraction(at_high))}) at load {shown(Fraction(high))}")
     if at_high < at_low:

@@ -3,11 +3,11 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from ...errors import GameError, quoted, suggestion
+from ..amounts import Rational
 from ..fields import as_list, as_name, no_repeats
 from .network import Network
 
@@ -93,7 +93,7 @@ class StrategySpace(ABC):
         """Completes the sentence 'She needs ...'."""
 
     @abstractmethod
-    def cheapest(self, prices: Mapping[str, Fraction]) -> Configuration:
+    def cheapest(self, prices: Mapping[str, Rational]) -> Configuration:
         """A configuration of least total price. Prices are non-negative and cover the ground set."""
 
     @abstractmethod

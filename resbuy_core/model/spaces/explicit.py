@@ -1,7 +1,6 @@
 """A strategy space given as a list of sets."""
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from fractions import Fraction
 from functools import cached_property, reduce
 from operator import or_
 from typing import Any, NoReturn, Self
@@ -9,7 +8,7 @@ from typing import Any, NoReturn, Self
 from ... import limits
 from ...errors import GameError
 from ...words import braced, listed
-from ..amounts import as_integers
+from ..amounts import Rational, as_integers
 from ..fields import as_list
 from .base import Catalogue, Configuration, ExchangeFailure, StrategySpace
 from .matroid import IndependentSet, Matroid
@@ -39,7 +38,7 @@ class Explicit(StrategySpace):
     def describe(self) -> str:
         return listed(map(braced, self.written), most=4, last="or")
 
-    def cheapest(self, prices: Mapping[str, Fraction]) -> Configuration:
+    def cheapest(self, prices: Mapping[str, Rational]) -> Configuration:
         weights = as_integers(prices, self.ground)
         return min(self.sets, key=lambda resources: sum(weights[element] for element in resources))
 

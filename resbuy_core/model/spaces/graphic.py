@@ -1,13 +1,15 @@
 """Graphic matroids: the player needs a spanning forest of her edges."""
 
 from collections.abc import Collection, Mapping
-from typing import Any, Self
+from typing import Any, Self, TypeVar
 
 from ...errors import GameError
 from ...words import braced
 from .base import Catalogue, Configuration
 from .matroid import IndependentSet, Matroid, Minor, Order
 from .network import Network
+
+Edges = TypeVar("Edges", set[str], int)
 
 
 class SpanningTree(Matroid):
@@ -56,15 +58,18 @@ class SpanningTree(Matroid):
         return reached
 
     def fundamental_cuts(self, basis: Configuration) -> dict[str, set[str]]:
-        # The edges that leave a subtree are those that touch it exactly once.
-        leaving = {node: {edge for edge, _ in links} for node, links in self.network.incident.items()}
+        stars = {node: {edge for edge, _ in links} for node, links in self.network.incident.items()}
+        return self.fold_stars(basis, stars)
+
+    def fold_stars(self, basis: Configuration, stars: dict[str, Edges]) -> dict[str, Edges]:
+        """The fundamental cuts, from the edges at each node: those leaving a subtree touch it once."""
         cuts = {}
-        while leaving:
-            for node, arrival in reversed(self.side(next(iter(leaving)), basis).items()):
-                edges = leaving.pop(node)
+        while stars:
+            for node, arrival in reversed(self.side(next(iter(stars)), basis).items()):
+                edges = stars.pop(node)
                 if arrival:
                     cuts[arrival[0]] = edges
-                    leaving[arrival[1]] ^= edges
+                    stars[arrival[1]] ^= edges
         return cuts
 
 
@@ -92,22 +97,33 @@ class _Forest(IndependentSet):
 
 
 class _TreeMinor(Minor):
-    """Keeps every fundamental cut. In a graph, an exchange changes them by symmetric differences."""
+    """Keeps every fundamental cut as a bit mask. An exchange changes them by symmetric differences."""
 
     def __init__(self, matroid: SpanningTree, order: Order) -> None:
         super().__init__(matroid, order)
-        self._cuts = matroid.fundamental_cuts(frozenset(self.basis))
+        self._bit = {edge: 1 << index for index, edge in enumerate(matroid.ground)}
+        self._present = (1 << len(matroid.ground)) - 1
+        stars = {n: sum(self._bit[edge] for edge, _ in links) for n, links in matroid.network.incident.items()}
+        self._cuts = matroid.fold_stars(frozenset(self.basis), stars)
 
     def cut(self) -> set[str]:
-        return self._cuts[self.basis[-1]]
+        edges, mask = set(), self._cuts[self.basis[-1]] & self._present
+        while mask:
+            edges.add(edge := self.matroid.ground[mask.bit_length() - 1])
+            mask ^= self._bit[edge]
+        return edges
+
+    def delete(self, elements: set[str]) -> None:
+        self._present -= sum(map(self._bit.__getitem__, elements & self._outside))
+        super().delete(elements)
 
     def _exchange_for(self, element: str) -> str | None:
-        cuts = self._cuts
-        circuit = [edge for edge in self.basis if element in cuts[edge]]
+        cuts, bit = self._cuts, self._bit[element]
+        circuit = [edge for edge in self.basis if cuts[edge] & bit]
         if not circuit or self._order(circuit[-1]) < self._order(element):
             return None
         displaced = circuit.pop()
-        cuts[element] = cuts.pop(displaced)
+        cut = cuts[element] = cuts.pop(displaced)
         for edge in circuit:
-            cuts[edge] ^= cuts[element]
+            cuts[edge] ^= cut
         return displaced

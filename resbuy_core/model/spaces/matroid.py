@@ -3,11 +3,10 @@
 from abc import ABC, abstractmethod
 from bisect import insort
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from ..amounts import as_integers
+from ..amounts import Rational, as_integers
 from .base import Configuration, StrategySpace
 
 Order = Callable[[str], Any]
@@ -61,7 +60,7 @@ class Matroid(StrategySpace):
     def minor(self, order: Order) -> "Minor":
         return Minor(self, order)
 
-    def cheapest(self, prices: Mapping[str, Fraction]) -> Configuration:
+    def cheapest(self, prices: Mapping[str, Rational]) -> Configuration:
         weights = as_integers(prices, self.ground)
         return frozenset(self.greedy(sorted(self.ground, key=weights.__getitem__)))
 
@@ -81,11 +80,7 @@ class Matroid(StrategySpace):
 
 
 class Minor:
-    """A matroid under contraction, with its cheapest basis kept up to date as prices fall.
-
-    Deletions need no work here, as long as only elements outside the basis are deleted and their
-    prices then stay put: the caller leaves them out of the cuts it is given.
-    """
+    """A matroid under contraction and deletion, with its cheapest basis kept up to date as prices fall."""
 
     def __init__(self, matroid: Matroid, order: Order) -> None:
         self.matroid = matroid
@@ -97,10 +92,15 @@ class Minor:
 
     def cut(self) -> set[str]:
         """The fundamental cut of the basis's dearest element."""
-        return self.matroid.unspanned(self.contracted + self.basis[:-1])
+        return self.matroid.unspanned(self.contracted + self.basis[:-1]) & self._outside | {self.basis[-1]}
 
-    def contract_dearest(self) -> None:
+    def delete(self, elements: set[str]) -> None:
+        """None of them may lie in the basis."""
+        self._outside -= elements
+
+    def contract_dearest(self) -> str:
         self.contracted.append(self.basis.pop())
+        return self.contracted[-1]
 
     def price_fell(self, element: str) -> None:
         """`element` was at least as dear as the whole basis. It now changes it by one exchange at most."""

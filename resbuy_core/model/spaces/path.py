@@ -1,13 +1,12 @@
 """The player needs a simple path between two nodes."""
 
 from collections.abc import Iterator, Mapping
-from fractions import Fraction
 from functools import cached_property
 from itertools import islice, pairwise
 from typing import Any, Self
 
 from ...errors import GameError, quoted, suggestion
-from ..amounts import as_integers
+from ..amounts import Rational, as_integers
 from ..fields import as_name
 from .base import Catalogue, Configuration, ExchangeFailure, StrategySpace
 from .matroid import Matroid
@@ -70,7 +69,7 @@ class Path(StrategySpace):
     def describe(self) -> str:
         return f"a path from {self.source} to {self.target}"
 
-    def cheapest(self, prices: Mapping[str, Fraction]) -> Configuration:
+    def cheapest(self, prices: Mapping[str, Rational]) -> Configuration:
         lengths = as_integers(prices, self.ground)
         return frozenset(self.network.shortest_path(self.source, self.target, lengths) or ())
 
