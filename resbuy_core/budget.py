@@ -1,7 +1,7 @@
 """Time limits, progress and stopping for long computations."""
 
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import TypeVar
 
@@ -22,6 +22,7 @@ class Budget:
     stopped: bool = False
     fraction_done: float = 0.0
     status: str = ""
+    on_report: Callable[[str], None] | None = None
     started: float = field(default_factory=time.monotonic)
 
     @property
@@ -37,6 +38,8 @@ class Budget:
 
     def report(self, fraction_done: float, status: str) -> None:
         self.fraction_done, self.status = min(1.0, fraction_done), status
+        if self.on_report:
+            self.on_report(status)
 
     def spend(self) -> None:
         """Call this often: it raises once the time is up or the watcher has stopped the work."""

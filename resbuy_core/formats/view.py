@@ -6,7 +6,7 @@ from ..errors import GameError, about, quoted
 from ..model.fields import as_list, as_name, as_whole_number, with_keys
 
 CHOICES = {
-    "page": ("home", "step", "no-equilibrium", "explore", "editor", "practice"),
+    "page": ("home", "step", "no_equilibrium", "explore", "editor", "practice"),
     "method": ("auto", "matroid", "insertion", "repair", "optimum", "pricing", "exchanges", "search",
                "dynamics"),
     "mover": ("turn", "random", "manual"),

@@ -100,3 +100,14 @@ def with_share(game: Game, profile: Profile, player: str, resource: str, share: 
     shares = {key: rest * weight / total(weights.values()) for key, weight in weights.items()}
     shares[player] = share
     return {key: {**own, resource: shares[key]} if key in shares else own for key, own in profile.items()}
+
+
+def repriced(before: Game, after: Game, profile: Profile) -> Profile:
+    """The same shares of each cost, after a change of parameters."""
+    old, new, even = before.costs(profile), after.costs(profile), split_by_demand(after, profile)
+    return {
+        player: {
+            key: paid * new[key] / old[key] if old[key] else even[player][key] for key, paid in own.items()
+        }
+        for player, own in profile.items()
+    }

@@ -47,6 +47,10 @@ def starting_profile(game: Game) -> Profile:
     return split_by_demand(game, going_it_alone(game)) if game.profile is None else game.profile
 
 
+def random_choices(game: Game, rng: random.Random) -> dict[str, Configuration]:
+    return {p.id: p.space.cheapest({key: rng.randint(1, 99) for key in p.space.ground}) for p in game.players}
+
+
 def _response(game: Game, now: Response, prices: Mapping[str, Rational], to: Configuration) -> Response:
     return Response(
         now.player, now.pays, {resource: Fraction(prices[resource]) for resource in game.ordered(to)}

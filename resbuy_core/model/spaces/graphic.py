@@ -103,7 +103,9 @@ class _TreeMinor(Minor):
         super().__init__(matroid, order)
         self._bit = {edge: 1 << index for index, edge in enumerate(matroid.ground)}
         self._present = (1 << len(matroid.ground)) - 1
-        stars = {n: sum(self._bit[edge] for edge, _ in links) for n, links in matroid.network.incident.items()}
+        stars = {
+            n: sum(self._bit[edge] for edge, _ in links) for n, links in matroid.network.incident.items()
+        }
         self._cuts = matroid.fold_stars(frozenset(self.basis), stars)
 
     def cut(self) -> set[str]:

@@ -1,0 +1,5 @@
+"""Start with `streamlit run app.py`, or with `resbuy`."""
+
+from pages.widgets import navigation
+
+navigation.run()

@@ -1,0 +1,86 @@
+"""A slot's profile on the board, its proof, and the deviation graph around it."""
+
+from collections.abc import Hashable
+from functools import partial
+
+import streamlit as st
+
+from resbuy_core import analyze, check, stable_payments
+from resbuy_core.model.checker import Verdict
+from resbuy_core.model.game import configurations_of
+from resbuy_core.model.profiles import split_by_demand
+from resbuy_core.scenes.deviation_graph import DeviationGraph, deviation_graph, graph_picture, in_brief
+from resbuy_core.scenes.deviations import profile_picture
+from resbuy_core.scenes.graph_run import graph_run, stability_in_words
+from resbuy_core.scenes.run import Picture
+from resbuy_core.solvers.analysis import Analysis, Case
+from resbuy_core.solvers.stability import Stability
+
+from . import components, jobs, sharing, text
+from .profile_controls import profile_of, put_on_board
+from .session import Slot
+
+_MOST_PROFILES = 50_000
+
+
+def configurations(slot: Slot) -> Hashable:
+    return slot.fingerprint, tuple(configurations_of(profile_of(slot)).values())
+
+
+def board(slot: Slot, chrome: int) -> tuple[Picture, Verdict]:
+    game, profile = slot.game, profile_of(slot)
+
+    def draw() -> tuple[Picture, Verdict]:
+        verdict = check(game, profile)
+        return profile_picture(game, profile, verdict), verdict
+
+    picture, verdict = jobs.remembered("board", (slot.fingerprint, repr(profile)), draw)
+    text.say(picture.caption, f"verdict {'good' if verdict.equilibrium else 'bad'}")
+    components.figure("board", picture, chrome)
+    return picture, verdict
+
+
+def stability(slot: Slot) -> Stability | None:
+    choices = configurations_of(profile_of(slot))
+    return jobs.computed("stability", configurations(slot), partial(stable_payments, slot.game, choices))
+
+
+def proof(slot: Slot) -> None:
+    if found := stability(slot):
+        text.say(stability_in_words(found), "proof", "Stable." if found.stable else "Why no split works.")
+        if found.profile is not None:
+            st.button("Use stable payments", on_click=slot.set_profile, args=(found.profile,))
+
+
+def open_case(slot: Slot, case: Case) -> None:
+    """A stable profile opens with stable payments."""
+    payments = stable_payments(slot.game, case.choices).profile if case.stable else None
+    slot.set_profile(payments or split_by_demand(slot.game, case.choices))
+
+
+def analysis(slot: Slot) -> Analysis | None:
+    return jobs.computed("analysis", slot.fingerprint, partial(analyze, slot.game, most=_MOST_PROFILES))
+
+
+def graph(slot: Slot, chrome: int) -> DeviationGraph | None:
+    game, choices = slot.game, configurations_of(profile_of(slot))
+    found = jobs.computed("graph", configurations(slot), partial(deviation_graph, game, choices))
+    if found:
+        text.say(found.caption + " Click a profile to put it on the board.", "verdict")
+
+        def pick(number: str) -> None:
+            put_on_board(slot, found.profiles[int(number)])
+
+        components.figure("graph", graph_picture(game, found, choices), chrome, ["profile"], pick)
+    return found
+
+
+def name_profile(slot: Slot) -> None:
+    text.say(in_brief(slot.game, configurations_of(profile_of(slot))) + ".", lead="On the board:")
+
+
+def graph_exports(slot: Slot, found: DeviationGraph) -> None:
+    game = slot.game
+    title = f"{game.title} deviations"
+    sharing.figures("The deviation graph", title, partial(graph_picture, game, found))
+    sharing.whole_run(title, partial(graph_run, game, found), len(found.profiles))

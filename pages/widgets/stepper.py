@@ -1,0 +1,41 @@
+"""Narrates a slot's game and mounts the player."""
+
+import hashlib
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from resbuy_core.scenes.narrators import Telling, narrate
+
+from . import components, jobs, session
+
+_OPTIONS = ("order", "mover", "ties", "seed", "moves")
+
+
+def run_id(slot: session.Slot, method: str) -> str:
+    """Names everything that the run depends on."""
+    options = [slot.game.view.get(key) for key in _OPTIONS]
+    return hashlib.sha256(repr((slot.fingerprint, method, slot.game.profile, options)).encode()).hexdigest()[
+        :16
+    ]
+
+
+def told(slot: session.Slot, method: str) -> Telling | None:
+    return jobs.computed("telling", run_id(slot, method), partial(narrate, slot.game, method))
+
+
+def player(slot: session.Slot, method: str, telling: Telling, chrome: int) -> None:
+    """`chrome` is the height in pixels of what the page shows besides."""
+    name = run_id(slot, method)
+    showing = f"{name} {slot.generation} {session.visit().arrivals}"
+
+    def remember(message: Mapping[str, Any]) -> None:
+        if message["showing"] == showing:
+            slot.set_view(step=message["step"])
+            session.touch()
+
+    # The data must not change from rerun to rerun, or the whole run would be sent again.
+    start = jobs.remembered("start", showing, lambda: slot.game.view.get("step", 0))
+    run = jobs.remembered("run", (name, id(telling)), telling.run.to_json)
+    data = {"run": run, "id": name, "showing": showing, "start": start, "chrome": chrome}
+    components.mount("stepper", "stepper", data, remember)

@@ -1,0 +1,24 @@
+// The player inside Streamlit. It tells Python its step only after a pause.
+import { keepMounted } from "./dom.js";
+import { Player } from "./player.js";
+
+const PAUSE_MS = 350;
+
+export default function ({ data, parentElement, setStateValue }) {
+  const [player, leave] = keepMounted(parentElement, data.showing, (root, signal) => {
+    let timer;
+    let told = data.start;
+    const onStep = (step) => {
+      // "Copy link" reads this, since Python may not have heard yet.
+      window.resbuyPosition = { run: data.id, step };
+      clearTimeout(timer);
+      if (step !== told) timer = setTimeout(() => setStateValue("message", { showing: data.showing, step: (told = step) }), PAUSE_MS);
+    };
+    signal.addEventListener("abort", () => clearTimeout(timer));
+    // After a choice made with the mouse, the arrow keys should step at once.
+    if (!document.activeElement?.matches(":focus-visible")) setTimeout(() => root.focus({ preventScroll: true }));
+    return new Player(root, JSON.parse(data.run), { start: data.start, onStep, signal });
+  });
+  player.root.style.setProperty("--chrome", `${data.chrome}px`);
+  return leave;
+}

@@ -1,0 +1,310 @@
+"""The board for games on a graph."""
+
+from collections import Counter
+from collections.abc import Collection, Sequence
+from math import dist, sqrt
+from typing import Any
+
+from ..model.amounts import shown
+from ..model.game import Choices, Game
+from ..model.spaces import Path
+from .board import Board, Look, clearance
+from .geometry import (
+    arrow_parts,
+    bent,
+    direction_at,
+    heading,
+    left_of,
+    loop,
+    moved,
+    point_at,
+    samples,
+    shifted,
+    trimmed,
+)
+from .labels import Area, Floor, label, label_size
+from .layout import on_board
+from .shapes import (
+    HEIGHT,
+    WIDTH,
+    Curve,
+    Layer,
+    Point,
+    Shape,
+    Style,
+    path,
+    pill,
+    polygon,
+    shortened,
+    text,
+    text_width,
+)
+
+_MOST_LABELLED_EDGES = 70
+_MOST_BADGED_EDGES = 18
+_MOST_STRIPES = 6
+_MOST_NODES_ON_BOTH_SIDES = 60
+_SHARE_OF_BOARD_FOR_NAMES = 0.13
+
+# Status -> the colour of its halo, and of its line, with the line's weight and dashes.
+_STYLES: dict[str, tuple[str, str, float, tuple[float, ...]]] = {
+    "open": ("", "muted", 1, ()),
+    "foreign": ("", "faint", 0.5, ()),
+    "fixed": ("", "ink", 1.5, ()),
+    "cut": ("glow", "ink", 1.3, (9, 7)),
+    "marked": ("glow", "ink", 1.3, ()),
+    "bottleneck": ("glow", "ink", 3, ()),
+    "short": ("blush", "bad", 1, (6, 6)),
+    "failing": ("blush", "bad", 1.5, ()),
+    "deleted": ("", "faint", 1, (1, 6)),
+}
+
+
+def edge_curves(ends: Sequence[tuple[str, str]], places: dict[str, Point], gap: float) -> list[Curve]:
+    """Parallel edges fan out, and loops nest."""
+    counts = Counter(frozenset(pair) for pair in ends)
+    drawn: Counter[frozenset[str]] = Counter()
+    curves = []
+    for tail, head in ends:
+        pair = frozenset((tail, head))
+        if tail == head:
+            outwards = heading((WIDTH / 2, HEIGHT / 2 + 1), places[tail])
+            curves.append(loop(places[tail], outwards, gap * (1.1 + 0.6 * drawn[pair])))
+        else:
+            bulge = (drawn[pair] - (counts[pair] - 1) / 2) * min(gap, 200 / counts[pair])
+            curves.append(bent(places[tail], places[head], bulge if tail < head else -bulge))
+        drawn[pair] += 1
+    return curves
+
+
+class GraphBoard(Board):
+    def __init__(self, game: Game) -> None:
+        super().__init__(game)
+        self._ends = {resource.id: resource.ends for resource in game.resources if resource.ends}
+        count, edges = len(game.node_names), len(self._ends)
+        self.font = 22 if edges <= 8 else 19 if edges <= 18 else 15 if edges <= 40 else 13
+        self._weight = 3 if edges <= 18 else 2 if edges <= 100 else 1 if edges <= 600 else 0.5
+        self._node_font = 22 if count <= 8 else 19 if count <= 14 else 15 if count <= 28 else 12
+        self._sizes = self._node_sizes()
+        self._places = self._place_nodes()
+        curves = edge_curves(list(self._ends.values()), self._places, self.font * 2.3)
+        self._curves = {
+            edge: trimmed(curve, self._sizes[tail], self._sizes[head])
+            for (edge, (tail, head)), curve in zip(self._ends.items(), curves, strict=True)
+        }
+        self.floor = Floor()
+        for node, place in self._places.items():
+            self.floor.occupy(Area(place, self._sizes[node], "\0node"))
+        for edge, curve in self._curves.items() if edges <= _MOST_LABELLED_EDGES else ():
+            self.floor.draw_line(samples(curve), edge)
+        self._terminals = self._terminal_badges()
+        self._label_areas: dict[str, Area] = {}
+        if edges <= _MOST_LABELLED_EDGES:
+            self._place_labels()
+
+    def _node_sizes(self) -> dict[str, Point]:
+        height = self._node_font * (1.9 if self._node_font > 15 else 1.5)
+        sizes = {
+            node: (max(height, text_width(shortened(node, 16), self._node_font) + height * 0.4), height)
+            for node in self.game.node_names
+        }
+        self._named = sum(w * h for w, h in sizes.values()) <= _SHARE_OF_BOARD_FOR_NAMES * WIDTH * HEIGHT
+        self._named &= len(sizes) <= _MOST_NODES_ON_BOTH_SIDES
+        dot = max(3, min(14, 100 / sqrt(len(sizes))))
+        return sizes if self._named else dict.fromkeys(sizes, (dot, dot))
+
+    def _place_nodes(self) -> dict[str, Point]:
+        number = {node: index for index, node in enumerate(self._sizes)}
+        pairs = tuple((number[tail], number[head]) for tail, head in self._ends.values())
+        widths, height = (
+            sorted(width for width, _ in self._sizes.values()),
+            self._sizes[next(iter(number))][1],
+        )
+        counts = Counter(map(frozenset, pairs))
+        spare = self.font * 2.6 if any(len(pair) == 1 or n > 1 for pair, n in counts.items()) else 0
+        margin = widths[-1] / 2 + 14 + spare, height / 2 + 14 + spare
+        given = tuple(self.game.nodes.get(node) for node in number)
+        return dict(
+            zip(number, on_board(given, pairs, (widths[len(widths) * 3 // 4], height), margin), strict=True)
+        )
+
+    def _terminal_badges(self) -> list[Shape]:
+        """Each path player's two ends carry her badge."""
+        paths = {p.id: p.space for p in self.game.players if isinstance(p.space, Path)}
+        if len(paths) > _MOST_STRIPES:
+            return []
+        shapes, size = [], self._node_font * 1.1
+        for player, space in paths.items():
+            for node in dict.fromkeys((space.source, space.target)):
+                (x, y), (width, height) = self._places[node], self._sizes[node]
+                away = heading((WIDTH / 2, HEIGHT / 2), (x, y))
+                spots = sorted(
+                    ((x + across * (width + size + 5) / 2, y + down * (height + size + 5) / 2)
+                     for across in (-1, 0, 1) for down in (-1, 0, 1) if across or down),
+                    key=lambda spot: dist(spot, moved((x, y), away, 8)),
+                )  # fmt: skip
+                if area := self.floor.best(spots, (size, size)):
+                    self.floor.occupy(area._replace(name="\0badge"))
+                    shapes += self.badge(area.centre, player, size, tip=f"{player} needs {space.describe()}")
+        return shapes
+
+    def _place_labels(self) -> None:
+        for edge in sorted(
+            self._curves, key=lambda edge: dist(self._curves[edge][0], self._curves[edge][-1])
+        ):
+            users = self.game.possible_users[edge]
+            cost = self.game.resource[edge].cost
+            demands = [user.load for user in users] or [0]
+            amounts = cost(demands[0]), cost(sum(demands)), cost(sum(demands[:2])) - cost(demands[0])
+            widest = max((f"({shown(amount)[:7]})" for amount in amounts), key=len)
+            size = label_size([self.caption(edge, Look(value=widest))], self.font)
+            if area := self.floor.best(self.spots(edge, size), size, edge):
+                self.floor.occupy(area)
+                self._label_areas[edge] = area
+
+    def spots(self, resource: str, size: Point) -> list[Point]:
+        curve, shares = self._curves[resource], (0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76)
+        spots = [point_at(curve, share) for share in shares]
+        aside = []
+        for share in shares[:5]:
+            normal = left_of(direction_at(curve, share))
+            aside += [
+                moved(point_at(curve, share), normal, s * (clearance(normal, size) + 6)) for s in (1, -1)
+            ]
+        # A label as long as its edge would hide the edge's colours.
+        hides = 2 * clearance(direction_at(curve, 0.5), size) > 0.62 * dist(curve[0], curve[-1])
+        return aside + spots if hides else spots + aside
+
+    def anchor(self, resource: str) -> Area:
+        area = self._label_areas.get(resource) or Area(point_at(self._curves[resource], 0.5), (4, 4))
+        return Area(area.centre, (area.size[0] + 4, area.size[1] + 10))
+
+    def nearest(self, resource: str, point: Point) -> Point:
+        along = (point_at(self._curves[resource], share / 20) for share in range(4, 17))
+        return min(along, key=lambda spot: dist(spot, point))
+
+    def caption(self, resource: str, look: Look) -> str:
+        # An id made of its ends' names says nothing that the picture does not, unless it is short.
+        evident = self._named and all(end in resource for end in self._ends[resource])
+        quiet = len(self._ends) > _MOST_BADGED_EDGES and (evident or look.status in ("open", "deleted", "foreign"))
+        name = "" if (quiet or (evident and len(resource) > 4)) and self._named else shortened(resource, 22)
+        caption = ": ".join(filter(None, (name, look.value)))
+        if look.status == "deleted":
+            return f"× {caption}".strip()
+        return f"e* {caption}" if look.status == "bottleneck" else caption
+
+    def labelled(self, resource: str, look: Look) -> bool:
+        caption, area = self.caption(resource, look), self._label_areas.get(resource)
+        if not caption or not area:
+            return not caption
+        return look.status != "bottleneck" and label_size([caption], self.font)[0] <= area.size[0] + 2
+
+    def backdrop(self) -> list[Shape]:
+        nodes = (self._node(node, "panel", "muted", "ink", Layer.NODE, "node") for node in self._places)
+        return [shape for shapes in nodes for shape in shapes] + self._terminals
+
+    def _node(self, node: str, fill: str, stroke: str, ink: str, layer: Layer, role: str) -> list[Shape]:
+        place, width = self._places[node], self._weight * (0.6 if role == "node" else 1.4)
+        style: Style = {
+            "fill": fill if self._named or role != "node" else stroke,
+            "stroke": stroke,
+            "width": width,
+        }
+        shapes = [pill(place, self._sizes[node], layer, role=role, name=node, tip=node, **style)]
+        if self._named:
+            shapes.append(text(place, shortened(node, 16), self._node_font, layer, fill=ink, bold=True))
+        return shapes
+
+    def sides(self, player: str, near: Collection[str], far: Collection[str]) -> list[Shape]:
+        colour = self.colour(player)
+        shapes = [
+            s for node in near for s in self._node(node, colour, colour, "paper", Layer.NODE, "near-side")
+        ]
+        if len(self._places) <= _MOST_NODES_ON_BOTH_SIDES:
+            shapes += [
+                s for node in far for s in self._node(node, "paper", colour, "ink", Layer.NODE, "far-side")
+            ]
+        return shapes
+
+    def spotlight(self, player: str, resources: Collection[str]) -> list[Shape]:
+        space = self.game.player[player].space
+        return self.sides(player, (space.source, space.target), ()) if isinstance(space, Path) else []
+
+    def trace(self, player: str, resource: str, layer: Layer, **style: Any) -> Shape:
+        aside = self._weight * 3.6 * (-1) ** self.index[player] if style.get("dash") else 0
+        curve = shifted(self._curves[resource], aside)
+        return path(curve, layer, self.colour(player), name=resource, **style)
+
+    def resource(self, resource: str, look: Look) -> list[Shape]:
+        curve, weight = self._curves[resource], self._weight
+        halo, colour, heavy, dash = _STYLES[look.status]
+        stripes = self._stripes(resource, look)
+        bundle = sum(shape.width for shape in stripes if shape.kind == "path")
+        shapes = (
+            [path(curve, Layer.HALO, halo, max(12, weight * 6, bundle + 22), name=resource)] if halo else []
+        )
+        width = max(weight, 2) * heavy if halo else weight * heavy
+        colour = "faint" if look.status == "open" and weight < 2 else colour
+        rails = [curve]
+        if stripes and look.status in ("cut", "bottleneck"):
+            # The players' stripes take the middle, so the line runs on both sides of them.
+            width *= 0.55
+            rails = [shifted(curve, side * (bundle + width + 3) / 2) for side in (1, -1)]
+        shapes += [path(rail, Layer.LINE, colour, width, dash=dash, role=look.status, name=resource) for rail in rails]
+        if self.game.directed:
+            head = arrow_parts(curve, max(5 + weight * 4, bundle * 1.3))[1]
+            shapes.append(polygon(head, Layer.NODE, colour, name=resource))
+        if (caption := self.caption(resource, look)) and self.labelled(resource, look):
+            style: Style = {"bold": bool(halo), "role": "label", "name": resource}
+            shapes += label(self._label_areas[resource].centre, [caption], self.font, *look.plate, **style)
+        target: Style = {"opacity": 0, "role": "resource", "name": resource, "tip": self.tip(resource, look)}
+        return [*shapes, *stripes, path(curve, Layer.TARGET, "ink", 4 + weight * 8, **target)]
+
+    def _stripes(self, resource: str, look: Look) -> list[Shape]:
+        curve, count = self._curves[resource], len(look.shares)
+        width = max(2, self._weight * 1.9)
+        if count > _MOST_STRIPES or (count > 1 and self._weight < 2):
+            crowd = min(4.5, 1 + sqrt(count) / 3)
+            return [
+                path(curve, Layer.STRIPE, "ink", max(1.5, self._weight) * crowd, role="bought", name=resource)
+            ]
+        shapes, area = [], self._label_areas.get(resource)
+        spots = (
+            [n / 22 for n in (3, 19, 5, 17, 7, 15, 9, 13)] if len(self._ends) <= _MOST_BADGED_EDGES else []
+        )
+        taken = [area] if area else []
+        for place, (user, _) in enumerate(look.shares):
+            stripe = shifted(curve, (place - (count - 1) / 2) * width)
+            style: Style = {"name": resource, "owner": self.index[user], "opacity": 0.3 if look.status == "foreign" else 1}
+            shapes.append(path(stripe, Layer.STRIPE, self.colour(user), width, role="bought", **style))
+            size = self.font * 0.95
+            free = (Area(point_at(stripe, share), (size, size)) for share in spots)
+            if spot := next((spot for spot in free if not any(map(spot.overlap, taken))), None):
+                taken.append(spot)
+                shapes += self.badge(spot.centre, user, size, **style)
+        return shapes
+
+    def miniature(self, choices: Choices | None, centre: Point, size: Point) -> list[Shape]:
+        xs, ys = (
+            [p[axis] for c in [*self._curves.values(), self._places.values()] for p in c] for axis in (0, 1)
+        )
+        middle = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
+        scale = min((size[0] - 24) / max(1, max(xs) - min(xs)), (size[1] - 22) / max(1, max(ys) - min(ys)))
+
+        def small(point: Point) -> Point:
+            return moved(centre, (point[0] - middle[0], point[1] - middle[1]), scale)
+
+        users, shapes = self.game.users(choices or {}), []
+        width = 4 if len(self._ends) <= _MOST_BADGED_EDGES else 1.6
+        for edge, curve in self._curves.items():
+            tail, head = self._ends[edge]
+            line = tuple(map(small, (self._places[tail], *curve[1:-1], self._places[head])))
+            sharing = users.get(edge, [])[:_MOST_STRIPES]
+            shapes.append(path(line, Layer.LINE, "faint", width / 2))
+            for place, user in enumerate(sharing):
+                stripe = shifted(line, (place - (len(sharing) - 1) / 2) * width)
+                shapes.append(path(stripe, Layer.STRIPE, self.colour(user), width))
+        dots = (
+            pill(small(place), (width * 2.4,) * 2, Layer.NODE, fill="ink") for place in self._places.values()
+        )
+        return [*shapes, *dots]
