@@ -12,9 +12,7 @@ from pages.widgets import (
     sharing,
     text,
 )
-from pages.widgets.run_charts import PLOT_CONFIG
 from resbuy_core import diagnose
-from resbuy_core.scenes.charts import profiles_chart
 from resbuy_core.scenes.graph_run import stability_in_words
 from resbuy_core.words import capitalised
 
@@ -56,18 +54,5 @@ with stage:
         text.say(analysis.summary, "proof")
         if not analysis.complete:
             jobs.again("analysis")
-if analysis and analysis.cases:
-
-    def open_profile() -> None:
-        for point in st.session_state["profiles"].selection.points[:1]:
-            profile_views.open_case(slot, analysis.cases[int(point["x"]) - 1])
-
-    dark = session.dark()
-    chart = jobs.remembered(
-        "profiles chart",
-        (slot.fingerprint, id(analysis), dark),
-        lambda: profiles_chart(slot.game, analysis, dark),
-    )
-    stage.plotly_chart(
-        chart, key="profiles", on_select=open_profile, selection_mode="points", config=PLOT_CONFIG
-    )
+    if analysis and analysis.cases:
+        profile_views.chart(slot, analysis)

@@ -56,7 +56,7 @@ if slot:
             with side:
                 profile_views.name_profile(slot)
                 profile_views.proof(slot)
-                st.button("See it on the board", on_click=lambda: slot.set_view(tab="board"))
+                st.button("See it on the board", on_click=slot.set_view, kwargs={"tab": "board"})
             if graph:
                 with exports:
                     profile_views.graph_exports(slot, graph)

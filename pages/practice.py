@@ -42,9 +42,10 @@ if mode == SHEETS:
         count = st.number_input("Exercises", 1, MOST_EXERCISES, 4)
         seed = st.number_input("Seed", 0, 10**9, 1)
     if sheets := jobs.computed("sheet", (name, count, seed), partial(exercise_sheet, name, seed, count)):
+        sheet, solutions = sheets
         with st.container(horizontal=True):
-            sharing.download("Download the sheet", f"{name} {seed}", ".tex", lambda: sheets[0])
-            sharing.download("Download the solutions", f"{name} {seed} solutions", ".tex", lambda: sheets[1])
+            sharing.download("Download the sheet", f"{name} {seed}", ".tex", lambda: sheet)
+            sharing.download("Download the solutions", f"{name} {seed} solutions", ".tex", lambda: solutions)
 else:
     key = f"practice seed {own.fingerprint}"
     with toolbar:

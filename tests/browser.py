@@ -1,6 +1,7 @@
 """A real server on loopback and a real Chromium, for the browser tests and the benchmark."""
 
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -12,7 +13,13 @@ from contextlib import contextmanager
 
 from .shared_data import ROOT
 
-FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+FLAGS = [
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+]
 
 
 def chromium_path():
@@ -46,4 +53,5 @@ def server(command=(sys.executable, "-m", "resbuy_core"), cwd=ROOT, **environmen
             process.wait()
             log.seek(0)
             output = log.read()
-        assert "Traceback" not in output, output
+        # Streamlit logs a traceback of its own when a browser leaves abruptly.
+        assert not re.search(r'File "[^"]*/(pages|resbuy_core)/', output), output

@@ -61,7 +61,9 @@ def _picker(slot: Slot, player: Player) -> None:
         words = {", ".join(option) or "nothing": option for option in options}
         st.session_state[key] = ", ".join(own) or "nothing"
         width = max(110, min(330, 55 + 8 * max(map(len, words))))
-        st.selectbox(label, list(words), key=key, width=width, on_change=lambda: choose(words[st.session_state[key]]))
+        st.selectbox(
+            label, list(words), key=key, width=width, on_change=lambda: choose(words[st.session_state[key]])
+        )
         return
     chosen = st.multiselect(label, player.space.ground, own, key=f"{key} {slot.fingerprint} {own}")
     if set(chosen) != set(own):

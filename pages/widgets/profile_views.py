@@ -9,16 +9,18 @@ from resbuy_core import analyze, check, stable_payments
 from resbuy_core.model.checker import Verdict
 from resbuy_core.model.game import configurations_of
 from resbuy_core.model.profiles import split_by_demand
+from resbuy_core.scenes.charts import profiles_chart
 from resbuy_core.scenes.deviation_graph import DeviationGraph, deviation_graph, graph_picture, in_brief
 from resbuy_core.scenes.deviations import profile_picture
 from resbuy_core.scenes.graph_run import graph_run, stability_in_words
 from resbuy_core.scenes.run import Picture
-from resbuy_core.solvers.analysis import Analysis, Case
+from resbuy_core.solvers.analysis import Analysis
 from resbuy_core.solvers.stability import Stability
 
 from . import components, jobs, sharing, text
 from .profile_controls import profile_of, put_on_board
-from .session import Slot
+from .run_charts import PLOT_CONFIG
+from .session import Slot, dark
 
 _MOST_PROFILES = 50_000
 
@@ -52,10 +54,18 @@ def proof(slot: Slot) -> None:
             st.button("Use stable payments", on_click=slot.set_profile, args=(found.profile,))
 
 
-def open_case(slot: Slot, case: Case) -> None:
-    """A stable profile opens with stable payments."""
-    payments = stable_payments(slot.game, case.choices).profile if case.stable else None
-    slot.set_profile(payments or split_by_demand(slot.game, case.choices))
+def chart(slot: Slot, found: Analysis) -> None:
+    def open_clicked() -> None:
+        for point in st.session_state["profiles"].selection.points[:1]:
+            case = found.cases[int(point["x"]) - 1]
+            payments = stable_payments(slot.game, case.choices).profile if case.stable else None
+            slot.set_profile(payments or split_by_demand(slot.game, case.choices))
+
+    inputs = slot.fingerprint, id(found), dark()
+    figure = jobs.remembered("profiles chart", inputs, partial(profiles_chart, slot.game, found, dark()))
+    st.plotly_chart(
+        figure, key="profiles", on_select=open_clicked, selection_mode="points", config=PLOT_CONFIG
+    )
 
 
 def analysis(slot: Slot) -> Analysis | None:

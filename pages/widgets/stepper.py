@@ -24,13 +24,21 @@ def told(slot: session.Slot, method: str) -> Telling | None:
     return jobs.computed("telling", run_id(slot, method), partial(narrate, slot.game, method))
 
 
+def _showing(slot: session.Slot, method: str) -> str:
+    """Changes whenever the browser should load the run again."""
+    return (
+        f"{run_id(slot, method)} {slot.game.view.get('method')} {slot.generation} {session.visit().arrivals}"
+    )
+
+
 def player(slot: session.Slot, method: str, telling: Telling, chrome: int) -> None:
     """`chrome` is the height in pixels of what the page shows besides."""
     name = run_id(slot, method)
-    showing = f"{name} {slot.generation} {session.visit().arrivals}"
+    showing = _showing(slot, method)
 
     def remember(message: Mapping[str, Any]) -> None:
-        if message["showing"] == showing:
+        # The same rerun may have brought a new game or option, which starts the run afresh.
+        if message["showing"] == showing == _showing(slot, method):
             slot.set_view(step=message["step"])
             session.touch()
 

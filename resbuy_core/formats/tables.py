@@ -72,7 +72,8 @@ def headless_edge_list(sheet: Sheet, notes: list[str]) -> Table | None:
     """Rows of two names and a number each, perhaps under a header in words that we do not know."""
     rows = [(number, cells) for number, cells in sheet.rows if not cells[0].startswith(("#", "%"))]
     widths = {max(index for index, cell in enumerate(cells, 1) if cell) for _, cells in rows}
-    if widths == {2}:
+    prose = len(rows) < 3 and any(" " in cell for _, cells in rows for cell in cells)
+    if widths == {2} and not prose:
         notes.append("The table has no header that names its columns: every row was read as an edge.")
         return Table(["source", "target"], rows, sheet.separator)
     if widths != {3} or not all(is_number(cells[2]) for _, cells in rows[1:] or rows):

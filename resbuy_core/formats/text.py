@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 from pathlib import Path
 
 from .. import limits
@@ -14,7 +15,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp932", "gbk", "cp949", "cp950"]
+_ALPHABETS = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254"]
+_EAST_ASIAN = ["cp932", "gbk", "cp949", "cp950"]
 _GARBLED = re.compile(r"[À-ÿ]{3}|[^\W\d_][£¥¹³¼¾¿¯±¶¦¬†‡ˆ‰‹›˜Ÿ][^\W\d_]|[£¥¯][a-zà-ÿ]|\ufffd")
 
 
@@ -70,8 +72,10 @@ def _decode_code_page(data: bytes, notes: list[str]) -> str:
         from charset_normalizer import from_bytes
 
         words = b" ".join(re.findall(rb"[A-Za-z]{0,20}[\x80-\xff][A-Za-z\x80-\xff]*", data[:200_000]))
-        best = from_bytes(words * (1 + 200 // (len(words) + 1)), cp_isolation=_CODE_PAGES).best()
-        encoding = best.encoding if best else encoding
+        spelling = [page for page in _ALPHABETS if _spells_words(words.decode(page, errors="replace"))]
+        pages = spelling or _ALPHABETS + _EAST_ASIAN
+        best = from_bytes((words + b" ") * (1 + 200 // (len(words) + 1)), cp_isolation=pages).best()
+        encoding = best.encoding if best else pages[0]
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError:
@@ -80,3 +84,14 @@ def _decode_code_page(data: bytes, notes: list[str]) -> str:
         f"The file is not Unicode, and was read as {encoding}. If names look wrong, set it yourself."
     )
     return text
+
+
+def _spells_words(text: str) -> bool:
+    """A wrong code page gives signs among the letters, capitals at random, or two alphabets in a word."""
+
+    def is_word(word: str) -> bool:
+        alphabets = {unicodedata.name(char, "").partition(" ")[0] for char in word}
+        cased = word.islower() or word.istitle() or word.isupper()
+        return word.isalpha() and cased and len(alphabets) == 1 and not re.search("[À-ž]{4}", word)
+
+    return all(map(is_word, text.split()))

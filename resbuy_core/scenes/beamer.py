@@ -38,7 +38,8 @@ def _frame(run: Run, step: Step, state: Mapping[str, Any]) -> str:
     board = tikz_picture(run.picture_of(step, state), 285)
     if run.pseudocode:
         opened = "details" in state and state["details"][2]
-        side = f"{_details(run, state) if opened else _pseudocode(run, step)}\n\n\\medskip\n{_payments(run, state)}"
+        upper = _details(run, state) if opened else _pseudocode(run, step)
+        side = f"{upper}\n\n\\medskip\n{_payments(run, state)}"
         board = (
             f"\\begin{{minipage}}[c]{{285pt}}\n{board}\n\\end{{minipage}}\\hfill\n"
             "\\begin{minipage}[c]{142pt}\\raggedright\\fontsize{6.5}{8}\\selectfont\n"

@@ -148,7 +148,11 @@ class Board(ABC):
             lines, size = [self.caption(key, looks[key])], max(self.font, 15)
             plate = label_size(lines, size)
             if area := floor.find_room(self.spots(key, plate), plate, key):
-                style: Style = {"bold": looks[key].status not in ("open", "foreign", "deleted"), "role": "label", "name": key}
+                style: Style = {
+                    "bold": looks[key].status not in ("open", "foreign", "deleted"),
+                    "role": "label",
+                    "name": key,
+                }
                 colour, ground, border = looks[key].plate
                 border = border or ("faint" if ground == "paper" else "")
                 subject = self.nearest(key, area.centre)

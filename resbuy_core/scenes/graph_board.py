@@ -186,7 +186,9 @@ class GraphBoard(Board):
     def caption(self, resource: str, look: Look) -> str:
         # An id made of its ends' names says nothing that the picture does not, unless it is short.
         evident = self._named and all(end in resource for end in self._ends[resource])
-        quiet = len(self._ends) > _MOST_BADGED_EDGES and (evident or look.status in ("open", "deleted", "foreign"))
+        quiet = len(self._ends) > _MOST_BADGED_EDGES and (
+            evident or look.status in ("open", "deleted", "foreign")
+        )
         name = "" if (quiet or (evident and len(resource) > 4)) and self._named else shortened(resource, 22)
         caption = ": ".join(filter(None, (name, look.value)))
         if look.status == "deleted":
@@ -250,7 +252,10 @@ class GraphBoard(Board):
             # The players' stripes take the middle, so the line runs on both sides of them.
             width *= 0.55
             rails = [shifted(curve, side * (bundle + width + 3) / 2) for side in (1, -1)]
-        shapes += [path(rail, Layer.LINE, colour, width, dash=dash, role=look.status, name=resource) for rail in rails]
+        shapes += [
+            path(rail, Layer.LINE, colour, width, dash=dash, role=look.status, name=resource)
+            for rail in rails
+        ]
         if self.game.directed:
             head = arrow_parts(curve, max(5 + weight * 4, bundle * 1.3))[1]
             shapes.append(polygon(head, Layer.NODE, colour, name=resource))
@@ -275,7 +280,11 @@ class GraphBoard(Board):
         taken = [area] if area else []
         for place, (user, _) in enumerate(look.shares):
             stripe = shifted(curve, (place - (count - 1) / 2) * width)
-            style: Style = {"name": resource, "owner": self.index[user], "opacity": 0.3 if look.status == "foreign" else 1}
+            style: Style = {
+                "name": resource,
+                "owner": self.index[user],
+                "opacity": 0.3 if look.status == "foreign" else 1,
+            }
             shapes.append(path(stripe, Layer.STRIPE, self.colour(user), width, role="bought", **style))
             size = self.font * 0.95
             free = (Area(point_at(stripe, share), (size, size)) for share in spots)

@@ -98,9 +98,10 @@ class _Moment:
         if gone := self.game.ordered(chosen & minors.deleted):
             return Feedback("wrong", f"{gone[0]} was deleted earlier, so it lies in no cut.")
         if not (owners := self.owners(chosen)):
+            # Of the players who could use the most of it, show the one whose cut is due.
             nearest = max(
                 minors.active,
-                key=lambda p: (len(chosen & minors.cut(p)), len(chosen & minors.active[p].matroid.usable)),
+                key=lambda p: (len(chosen & minors.active[p].matroid.usable), p == expected.player),
             )
             return self._wrong_with_basis("That is nobody's cut", nearest, chosen)
         for spare in self.game.ordered(chosen):

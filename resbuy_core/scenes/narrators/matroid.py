@@ -53,9 +53,7 @@ def narrate(game: Game, budget: Budget) -> Telling:
         "bought": "bought",
         "deleted": "closed" if jobs else "deleted",
         **(
-            {"sides": "its two sides"}
-            if any(isinstance(p.space, SpanningTree) for p in game.players)
-            else {}
+            {"sides": "its two sides"} if any(isinstance(p.space, SpanningTree) for p in game.players) else {}
         ),
         "foreign": "not hers",
         "pending": "next price",
