@@ -44,6 +44,7 @@ with side:
             st.rerun()
         text.say(stability_in_words(answer), "proof", "Found." if answer.stable else "There are none.")
     profile_controls.follow_buttons(slot, verdict)
+    st.caption(profile_views.KEY)
 with exports:
     sharing.game_file(slot.game)
     sharing.figures("This picture", slot.game.title, lambda: picture)

@@ -47,11 +47,12 @@ if slot:
                 profile_controls.configuration_pickers(slot)
                 profile_controls.split_sliders(slot)
                 profile_controls.follow_buttons(slot, verdict)
+                st.caption(profile_views.KEY)
             with exports:
                 sharing.figures("This picture", slot.game.title, lambda: picture)
         else:
             with stage:
-                graph = profile_views.graph(slot, chrome=240 + extra_height)
+                graph = profile_views.graph(slot, chrome=252 + extra_height)
                 text.say(MEANING, "small")
             with side:
                 profile_views.name_profile(slot)

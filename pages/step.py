@@ -12,6 +12,7 @@ session.note_unfinished_drawing()
 slot = session.current()
 found = diagnose(slot.game)
 methods = [method.name for method in applicable(found)]
+refusal = METHODS["matroid"].refusal(found)
 wanted = slot.game.view.get("method", "auto")
 if wanted not in ("auto", *methods):
     st.warning(text.plain(METHODS[wanted].refusal(found)))
@@ -26,7 +27,7 @@ method = METHODS[telling.method if telling else methods[0] if wanted == "auto" e
 by_hand = method.name == "dynamics" and slot.game.view.get("mover") == "manual"
 
 with toolbar:
-    text.headline(slot.game.title, f"{method.title}: {method.why}. {METHODS['matroid'].refusal(found)}")
+    text.headline(slot.game.title, f"Why this method: {method.why}. {refusal}")
     picker = method_options.bound(slot, "method", "auto")
     st.session_state[picker["key"]] = method.name
     st.selectbox(
@@ -50,7 +51,7 @@ if by_hand:
         method_options.move_chooser(slot)
 if telling:
     with stage:
-        stepper.player(slot, wanted, telling, chrome=176 if by_hand else 124)
+        stepper.player(slot, wanted, telling, chrome=124 + 52 * by_hand + 10 * bool(refusal))
     st.caption(
         "Keys: ← and → or PageUp and PageDown step, Shift skips ahead, Home and End jump, Space "
         "plays, P presents."
@@ -60,4 +61,4 @@ if telling:
 st.subheader("About this game", anchor=False)
 text.say(" ".join(filter(None, (slot.game.description, slot.game.source and f"Source: {slot.game.source}."))))
 diagnosis.findings(found)
-text.say(f"{found.conclusion} {METHODS['matroid'].refusal(found)}", "verdict")
+text.say(f"{found.conclusion} {refusal}", "verdict")

@@ -7,7 +7,7 @@ from .browser import FLAGS, chromium_path, server
 from .shared_data import unavailable
 
 # Generous, since these are no speed tests: a wait ends as soon as its condition holds.
-PATIENCE_MS = 10_000
+PATIENCE_MS = 45_000
 expect.set_options(timeout=PATIENCE_MS)
 
 

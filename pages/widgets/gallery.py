@@ -100,7 +100,7 @@ def samples() -> None:
 
 
 def preview(game: Game, key: str) -> None:
-    components.figure(key, profile_picture(game, {}, None), chrome=400)
+    components.figure(key, profile_picture(game, {}, None), chrome=420)
     diagnosis = diagnose(game)
     text.say(f"{diagnosis.summary}. {diagnosis.conclusion}", "small", "This game:")
 

@@ -22,6 +22,10 @@ from .profile_controls import profile_of, put_on_board
 from .run_charts import PLOT_CONFIG
 from .session import Slot, dark
 
+KEY = (
+    "Solid lines: what a player uses. Dotted: what she would take up. "
+    "In brackets: what an unused resource would cost."
+)
 _MOST_PROFILES = 50_000
 
 

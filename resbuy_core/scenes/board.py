@@ -4,6 +4,7 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from fractions import Fraction
+from math import ceil
 from typing import Any, NamedTuple
 
 from ..model.amounts import ZERO, shown
@@ -71,6 +72,7 @@ class Board(ABC):
 
     def __init__(self, game: Game) -> None:
         self.game = game
+        self._callout_areas: dict[tuple[str, Point], list[Area]] = {}
         self.index = {player: index for index, player in enumerate(game.player)}
         numbers = [re.sub(r"^\D*", "", player) for player in game.player]
         numbered = len(set(numbers)) == len(numbers) and all(n.isdecimal() and len(n) < 4 for n in numbers)
@@ -129,6 +131,10 @@ class Board(ABC):
     def miniature(self, choices: Choices | None, centre: Point, size: Point) -> list[Shape]:
         """A small picture of a profile, or of the bare game."""
 
+    def outline(self, resource: str) -> list[Point]:
+        """Points of a resource that other resources' callouts should not hide."""
+        return [self.anchor(resource).centre]
+
     def sides(self, player: str, near: Collection[str], far: Collection[str]) -> list[Shape]:
         """The nodes on the two sides of a cut."""
         return []
@@ -143,11 +149,12 @@ class Board(ABC):
     def annotations(self, looks: Mapping[str, Look], arrows: Sequence[Arrow] = ()) -> list[Shape]:
         """Callouts for those of these resources that need one, and the arrows with their labels."""
         wanting = [key for key, look in looks.items() if not self.labelled(key, look)][:MOST_CALLOUTS]
-        floor, shapes = Floor(self.floor, wanting), []
+        floor, shapes = Floor(self.floor), []
+        for key in wanting:
+            floor.draw_line(self.outline(key), key, weight=4)
         for key in wanting:
             lines, size = [self.caption(key, looks[key])], max(self.font, 15)
-            plate = label_size(lines, size)
-            if area := floor.find_room(self.spots(key, plate), plate, key):
+            if area := self._room_for_callout(key, label_size(lines, size), floor):
                 style: Style = {
                     "bold": looks[key].status not in ("open", "foreign", "deleted"),
                     "role": "label",
@@ -161,6 +168,16 @@ class Board(ABC):
         for arrow, curve in zip(arrows, curves, strict=False):
             shapes += self._arrow(arrow, curve, floor)
         return shapes
+
+    def _room_for_callout(self, resource: str, plate: Point, floor: Floor) -> Area | None:
+        """A callout goes where it went before, if it can: that is calmer to watch, and far faster."""
+        size = ceil(plate[0] / 16) * 16, plate[1]
+        earlier = self._callout_areas.setdefault((resource, size), [])
+        if area := next((area for area in earlier if not floor.covered(area)), None):
+            floor.occupy(area)
+        elif area := floor.find_room(self.spots(resource, size), size, resource):
+            earlier.append(area)
+        return area
 
     def nearest(self, resource: str, point: Point) -> Point:
         """Where a leader from a label at `point` should end."""
@@ -177,7 +194,7 @@ class Board(ABC):
 
         def trouble(rank: int) -> float:
             dots = [Area(point, (14, 14)) for point in samples(options[rank], 22)[1:-1]]
-            return rank * 0.6 + sum(3 * bool(floor.covered(dot)) + floor.crossed(dot) / 4 for dot in dots)
+            return rank * 0.6 + sum(3 * floor.covered(dot) + floor.crossed(dot) / 4 for dot in dots)
 
         curve = options[min(range(len(options)), key=trouble)]
         floor.draw_line(samples(curve), "arrow", weight=6)

@@ -23,7 +23,7 @@ def is_scheduling(game: Game) -> bool:
 
 def board_for(game: Game, dearest: Fraction = ZERO) -> Board:
     """`dearest` is the greatest cost that the board will have to show."""
-    return GraphBoard(game) if is_graph(game) else MachineBoard(game, dearest)
+    return GraphBoard(game) if is_graph(game) else MachineBoard(game, dearest, is_scheduling(game))
 
 
 def dearest_in(game: Game, profiles: Iterable[Choices]) -> Fraction:

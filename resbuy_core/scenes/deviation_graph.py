@@ -138,7 +138,7 @@ def _places(graph: DeviationGraph, size: Point) -> list[Point]:
 
 def graph_picture(game: Game, graph: DeviationGraph, current: Choices | None = None) -> Picture:
     board, count = board_for(game), len(graph.profiles)
-    size = (190.0, 132.0) if count <= 4 else (116.0, 76.0) if count <= 8 else (100.0, 66.0)
+    size = (215.0, 138.0) if count <= 4 else (116.0, 76.0) if count <= 8 else (100.0, 66.0)
     places, floor, shapes = _places(graph, size), Floor(), []
     for number, place in enumerate(places):
         floor.occupy(Area(place, size, "\0profile"))

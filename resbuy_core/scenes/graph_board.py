@@ -26,6 +26,7 @@ from .labels import Area, Floor, label, label_size
 from .layout import on_board
 from .shapes import (
     HEIGHT,
+    PLAYER_COLOURS,
     WIDTH,
     Curve,
     Layer,
@@ -43,8 +44,9 @@ from .shapes import (
 _MOST_LABELLED_EDGES = 70
 _MOST_BADGED_EDGES = 18
 _MOST_STRIPES = 6
+_LABEL_SHARES = (0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76)
 _MOST_NODES_ON_BOTH_SIDES = 60
-_SHARE_OF_BOARD_FOR_NAMES = 0.13
+_SHARE_OF_BOARD_FOR_NAMES = 0.11
 
 # Status -> the colour of its halo, and of its line, with the line's weight and dashes.
 _STYLES: dict[str, tuple[str, str, float, tuple[float, ...]]] = {
@@ -103,15 +105,18 @@ class GraphBoard(Board):
             self._place_labels()
 
     def _node_sizes(self) -> dict[str, Point]:
-        height = self._node_font * (1.9 if self._node_font > 15 else 1.5)
-        sizes = {
-            node: (max(height, text_width(shortened(node, 16), self._node_font) + height * 0.4), height)
-            for node in self.game.node_names
-        }
-        self._named = sum(w * h for w, h in sizes.values()) <= _SHARE_OF_BOARD_FOR_NAMES * WIDTH * HEIGHT
-        self._named &= len(sizes) <= _MOST_NODES_ON_BOTH_SIDES
-        dot = max(3, min(14, 100 / sqrt(len(sizes))))
-        return sizes if self._named else dict.fromkeys(sizes, (dot, dot))
+        """Nodes carry their names, in smaller type if need be; where that fails too, they are dots."""
+        names = self.game.node_names
+        for font in range(self._node_font, 11, -1) if len(names) <= _MOST_NODES_ON_BOTH_SIDES else ():
+            height = font * (1.9 if font > 15 else 1.5)
+            sizes = {
+                n: (max(height, text_width(shortened(n, 16), font) + height * 0.4), height) for n in names
+            }
+            if sum(w * h for w, h in sizes.values()) <= _SHARE_OF_BOARD_FOR_NAMES * WIDTH * HEIGHT:
+                self._named, self._node_font = True, font
+                return sizes
+        self._named, dot = False, max(3, min(14, 100 / sqrt(len(names))))
+        return dict.fromkeys(names, (dot, dot))
 
     def _place_nodes(self) -> dict[str, Point]:
         number = {node: index for index, node in enumerate(self._sizes)}
@@ -148,7 +153,17 @@ class GraphBoard(Board):
                     shapes += self.badge(area.centre, player, size, tip=f"{player} needs {space.describe()}")
         return shapes
 
+    def _on_edge(self, edge: str, size: Point) -> Area | None:
+        """In a crowd, a label is clear only on its own edge and on no other. The rest wait for their step."""
+        areas = (Area(point_at(self._curves[edge], share), size, edge) for share in _LABEL_SHARES)
+        cores = ((area, area._replace(size=(size[0] * 0.7, size[1] * 0.6))) for area in areas)
+        return next(
+            (area for area, core in cores if not self.floor.covered(area) and not self.floor.crossed(core)),
+            None,
+        )
+
     def _place_labels(self) -> None:
+        sparse = len(self._curves) <= _MOST_BADGED_EDGES
         for edge in sorted(
             self._curves, key=lambda edge: dist(self._curves[edge][0], self._curves[edge][-1])
         ):
@@ -156,41 +171,55 @@ class GraphBoard(Board):
             cost = self.game.resource[edge].cost
             demands = [user.load for user in users] or [0]
             amounts = cost(demands[0]), cost(sum(demands)), cost(sum(demands[:2])) - cost(demands[0])
-            widest = max((f"({shown(amount)[:7]})" for amount in amounts), key=len)
+            widest = max(
+                (("({})" if sparse else "+{}").format(shown(amount)[:7]) for amount in amounts), key=len
+            )
             size = label_size([self.caption(edge, Look(value=widest))], self.font)
-            if area := self.floor.best(self.spots(edge, size), size, edge):
+            area = (
+                self.floor.best(self.spots(edge, size), size, edge) if sparse else self._on_edge(edge, size)
+            )
+            if area:
                 self.floor.occupy(area)
                 self._label_areas[edge] = area
 
     def spots(self, resource: str, size: Point) -> list[Point]:
-        curve, shares = self._curves[resource], (0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76)
+        curve, shares = self._curves[resource], _LABEL_SHARES
         spots = [point_at(curve, share) for share in shares]
         aside = []
         for share in shares[:5]:
             normal = left_of(direction_at(curve, share))
             aside += [
-                moved(point_at(curve, share), normal, s * (clearance(normal, size) + 6)) for s in (1, -1)
+                moved(point_at(curve, share), normal, s * (clearance(normal, size) + 9)) for s in (1, -1)
             ]
         # A label as long as its edge would hide the edge's colours.
-        hides = 2 * clearance(direction_at(curve, 0.5), size) > 0.62 * dist(curve[0], curve[-1])
-        return aside + spots if hides else spots + aside
+        share = 0.62 if len(self._ends) <= _MOST_BADGED_EDGES else 0.4
+        return (
+            aside
+            if 2 * clearance(direction_at(curve, 0.5), size) > share * dist(curve[0], curve[-1])
+            else spots + aside
+        )
+
+    def outline(self, resource: str) -> list[Point]:
+        return samples(self._curves[resource], 14)
 
     def anchor(self, resource: str) -> Area:
         area = self._label_areas.get(resource) or Area(point_at(self._curves[resource], 0.5), (4, 4))
         return Area(area.centre, (area.size[0] + 4, area.size[1] + 10))
 
     def nearest(self, resource: str, point: Point) -> Point:
-        along = (point_at(self._curves[resource], share / 20) for share in range(4, 17))
+        along = (point_at(self._curves[resource], share / 10) for share in range(2, 9))
         return min(along, key=lambda spot: dist(spot, point))
 
     def caption(self, resource: str, look: Look) -> str:
-        # An id made of its ends' names says nothing that the picture does not, unless it is short.
+        # A long id, or one of many, is spelt out only when the step is about it; and not even then if it is
+        # made of its ends' names.
         evident = self._named and all(end in resource for end in self._ends[resource])
-        quiet = len(self._ends) > _MOST_BADGED_EDGES and (
-            evident or look.status in ("open", "deleted", "foreign")
-        )
-        name = "" if (quiet or (evident and len(resource) > 4)) and self._named else shortened(resource, 22)
-        caption = ": ".join(filter(None, (name, look.value)))
+        resting = look.status in ("open", "deleted", "foreign")
+        crowded = len(self._ends) > _MOST_BADGED_EDGES
+        quiet = (evident or resting) and (crowded or len(resource) > (4 if evident else 10))
+        caption = ": ".join(filter(None, ("" if quiet else shortened(resource, 22), look.value)))
+        if look.status == "foreign" and crowded:
+            return ""
         if look.status == "deleted":
             return f"× {caption}".strip()
         return f"e* {caption}" if look.status == "bottleneck" else caption
@@ -246,7 +275,9 @@ class GraphBoard(Board):
             [path(curve, Layer.HALO, halo, max(12, weight * 6, bundle + 22), name=resource)] if halo else []
         )
         width = max(weight, 2) * heavy if halo else weight * heavy
-        colour = "faint" if look.status == "open" and weight < 2 else colour
+        colour = (
+            "faint" if look.status == "open" and (weight < 2 or len(self.index) > PLAYER_COLOURS) else colour
+        )
         rails = [curve]
         if stripes and look.status in ("cut", "bottleneck"):
             # The players' stripes take the middle, so the line runs on both sides of them.
@@ -268,10 +299,12 @@ class GraphBoard(Board):
     def _stripes(self, resource: str, look: Look) -> list[Shape]:
         curve, count = self._curves[resource], len(look.shares)
         width = max(2, self._weight * 1.9)
-        if count > _MOST_STRIPES or (count > 1 and self._weight < 2):
-            crowd = min(4.5, 1 + sqrt(count) / 3)
+        if count > _MOST_STRIPES or (count and len(self.index) > PLAYER_COLOURS):
+            crowd = min(4.5, 0.8 + sqrt(count) / 3)
             return [
-                path(curve, Layer.STRIPE, "ink", max(1.5, self._weight) * crowd, role="bought", name=resource)
+                path(
+                    curve, Layer.STRIPE, "muted", max(1.5, self._weight) * crowd, role="bought", name=resource
+                )
             ]
         shapes, area = [], self._label_areas.get(resource)
         spots = (
@@ -304,6 +337,7 @@ class GraphBoard(Board):
             return moved(centre, (point[0] - middle[0], point[1] - middle[1]), scale)
 
         users, shapes = self.game.users(choices or {}), []
+        detailed = size[1] > 120 and len(self._ends) <= 5
         width = 4 if len(self._ends) <= _MOST_BADGED_EDGES else 1.6
         for edge, curve in self._curves.items():
             tail, head = self._ends[edge]
@@ -313,6 +347,11 @@ class GraphBoard(Board):
             for place, user in enumerate(sharing):
                 stripe = shifted(line, (place - (len(sharing) - 1) / 2) * width)
                 shapes.append(path(stripe, Layer.STRIPE, self.colour(user), width))
+                if detailed:
+                    shapes += self.badge(point_at(stripe, (place + 1) / (len(sharing) + 1)), user, 17)
+            if detailed and len(edge) <= 2:
+                outwards = heading(centre, point_at(line, 0.5))
+                shapes.append(text(moved(point_at(line, 0.5), outwards, 22), edge, 16, Layer.MARK))
         dots = (
             pill(small(place), (width * 2.4,) * 2, Layer.NODE, fill="ink") for place in self._places.values()
         )

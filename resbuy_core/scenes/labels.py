@@ -30,8 +30,8 @@ class Area(NamedTuple):
 class Floor:
     """What is on the board already: solid areas must stay clear, and lines had better."""
 
-    def __init__(self, below: "Floor | None" = None, vacated: Iterable[str] = ()) -> None:
-        self._below, self._vacated = below, set(vacated)
+    def __init__(self, below: "Floor | None" = None) -> None:
+        self._below = below
         self._solid: dict[tuple[int, int], list[Area]] = {}
         self._lines: dict[tuple[int, int], list[tuple[Point, str, float]]] = {}
 
@@ -44,11 +44,11 @@ class Floor:
             cell = int(point[0] // _CELL), int(point[1] // _CELL)
             self._lines.setdefault(cell, []).append((point, name, weight))
 
-    def covered(self, area: Area, ignoring: set[str] | None = None) -> float:
-        ignoring = self._vacated if ignoring is None else ignoring
-        near = {other for cell in area.cells() for other in self._solid.get(cell, ())}
-        own = sum(area.overlap(other) for other in near if other.name not in ignoring)
-        return own + (self._below.covered(area, ignoring) if self._below else 0)
+    def covered(self, area: Area) -> bool:
+        """Whether it would overlap something solid, other than the label that it replaces."""
+        near = (other for cell in area.cells() for other in self._solid.get(cell, ()))
+        own = any(area.overlap(other) and not (area.name and other.name == area.name) for other in near)
+        return own or bool(self._below and self._below.covered(area))
 
     def crossed(self, area: Area) -> float:
         """How much line, other than that of the label's own subject, it would hide."""
@@ -76,7 +76,7 @@ class Floor:
         """Take one of the spots, or else one further out."""
         area = self.best(centres, size, name) or self.best(_around(centres[0], size), size, name)
         if area:
-            self.occupy(area._replace(name=""))
+            self.occupy(area)
         return area
 
 

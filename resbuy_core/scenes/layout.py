@@ -17,6 +17,10 @@ _MOST_NODES_BY_STRESS = 500
 _MOST_NODES_SPREAD = 60
 _MOST_EDGES_SPREAD = 130
 _MOST_STRETCH = 1.7
+# Against overlaps, which count up to 4 each: the price of a crossing, and the distance that counts 1.
+_CROSSING, _LEASH = 0.12, 480
+# Where only a few nodes are crowded, the drawing is deliberate, and only those are nudged.
+_FEW_NODES, _NUDGE = 6, 130
 
 
 def circle_layout(count: int) -> list[Position]:
@@ -102,30 +106,44 @@ class _Spreader:
 
     def spread(self, points: Any, low: Any, room: Any) -> Any:
         nodes = range(len(points))
-        if max(self._discomfort(points, node, points[[node]], 0.5)[0] for node in nodes) < 0.02:
-            return points
+        crowded = [node for node in nodes if self._discomfort(points, node, points[[node]], 0.5)[0] > 0.02]
+        if len(crowded) <= max(_FEW_NODES, len(points) / 2):
+            return self._search(points, crowded, low, room, _NUDGE)
         # Evenly spaced ranks undo what a far outlier does to the rest, and keep left, right, up and down.
         ranks = np.array(
             [[(axis < v).sum() + ((axis == v).sum() - 1) / 2 for v in axis] for axis in points.T]
         ).T
         home = 0.25 * points + 0.75 * (low + room * ranks / (len(points) - 1))
+        return self._search(home, nodes, low, room, _LEASH)
+
+    def _search(self, home: Any, nodes: Sequence[int], low: Any, room: Any, leash: float) -> Any:
         points = home.copy()
         turns = np.linspace(0, 2 * pi, 12, endpoint=False)
         ring = np.stack([np.cos(turns), np.sin(turns)], axis=1)
-        for reach in np.geomspace(70, 5, 14):
+        for reach in np.geomspace(leash * 0.35, 6, 18):
             for node in nodes:
-                tries = points[node] + np.vstack([[(0, 0)], ring * reach, ring * reach / 3])
+                tries = points[node] + np.vstack([[(0, 0)], ring * reach, ring * reach / 2, ring * reach / 5])
                 tries = np.clip(tries, low, low + room)
-                straying = ((tries - home[node]) ** 2).sum(axis=1) / 260**2
-                points[node] = tries[(self._discomfort(points, node, tries, 1) + straying).argmin()]
+                straying = ((tries - home[node]) ** 2).sum(axis=1) / leash**2
+                score = self._discomfort(points, node, tries, 1) + _CROSSING * self._crossings(
+                    points, node, tries
+                )
+                points[node] = tries[(score + straying).argmin()]
         return points
+
+    def _crossings(self, points: Any, node: int, tries: Any) -> Any:
+        touching = (self._edges == node).any(axis=1)
+        here, there = tries[:, None, None], points[self._edges[touching].sum(axis=1) - node][None, :, None]
+        tails, heads = (points[self._edges[~touching, end]][None, None] for end in (0, 1))
+        straddled = _turn(here, there, tails) * _turn(here, there, heads) < -1e-6
+        return (straddled & (_turn(tails, heads, here) * _turn(tails, heads, there) < -1e-6)).sum(axis=(1, 2))
 
     def _discomfort(self, points: Any, node: int, tries: Any, demand: float) -> Any:
         others = np.delete(points, node, axis=0)
         touching = (self._edges == node).any(axis=1)
         neighbours = self._edges[touching].sum(axis=1) - node
         close = _shortfall(tries[:, None] - others[None], self._size + demand * 34 * self._roomy)
-        short = _shortfall(tries[:, None] - points[neighbours][None], self._size + demand * 75 * self._roomy)
+        short = _shortfall(tries[:, None] - points[neighbours][None], self._size + demand * 95 * self._roomy)
         clearance = self._size / 2 + demand * 20 * self._roomy
         tails, heads = (points[self._edges[~touching, end]][None] for end in (0, 1))
         on_edges = _shortfall(_to_segment(tries[:, None], tails, heads), clearance)
@@ -140,6 +158,11 @@ class _Spreader:
             + on_edges.sum(axis=1)
             + (over_nodes * ~is_end).sum(axis=(1, 2))
         )
+
+
+def _turn(start: Any, end: Any, point: Any) -> Any:
+    along, towards = end - start, point - start
+    return along[..., 0] * towards[..., 1] - along[..., 1] * towards[..., 0]
 
 
 def _shortfall(offsets: Any, wanted: Any) -> Any:

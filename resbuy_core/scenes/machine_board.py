@@ -60,9 +60,10 @@ def _grid(names: Sequence[str], top: float, height: float) -> tuple[dict[str, Po
 
 
 class MachineBoard(Board):
-    def __init__(self, game: Game, dearest: Fraction) -> None:
+    def __init__(self, game: Game, dearest: Fraction, jobs: bool) -> None:
         """`dearest` is the cost that fills a bar."""
         super().__init__(game)
+        self._jobs = jobs
         self._dearest = dearest or Fraction(1)
         players, resources = list(game.player), list(game.resource)
         self._roomy = len(resources) <= _MOST_IN_A_ROW
@@ -172,6 +173,7 @@ class MachineBoard(Board):
         place, (fill, border, width, dash, ink) = self._places[resource], _STYLES[look.status]
         if not self._roomy:
             width, dash = width * min(0.7, self._size[1] / 30), ()
+            border = "" if look.status == "deleted" else border
             if look.shares and look.status in ("open", "deleted"):
                 fill, ink = self.colour(max(look.shares, key=lambda share: share[1] or ZERO)[0]), "paper"
         style: Style = {
@@ -219,7 +221,13 @@ class MachineBoard(Board):
         return shapes
 
     def _value(self, resource: str, look: Look) -> list[Shape]:
-        value = "× deleted" if look.status == "deleted" else look.value
+        value = look.value
+        if look.status == "deleted":
+            value = "× closed" if self._jobs else "× deleted"
+        elif value and look.pending is None and self._column > 100:
+            value = (
+                f"now {value}" if value == shown(look.cost) else value if look.shares else f"unused {value}"
+            )
         if not value or not self.labelled(resource, look):
             return []
         words, size = fitted(value, self._column - 4, self.font)

@@ -72,8 +72,12 @@ class Shape(NamedTuple):
     private: bool = False
 
     def to_json(self) -> dict[str, Any]:
-        usual = self._field_defaults
-        return {key: value for key, value in zip(self._fields, self, strict=True) if usual.get(key) != value}
+        return {
+            key: value for (key, usual), value in zip(_USUAL.items(), self, strict=True) if value != usual
+        }
+
+
+_USUAL = dict.fromkeys(Shape._fields) | Shape._field_defaults
 
 
 def player_colour(index: int) -> str:

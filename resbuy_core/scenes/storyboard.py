@@ -131,7 +131,7 @@ class Storyboard:
         if row is not None:
             self._rows = [row, *(other for other in self._rows if other != row)][: len(self._rows)]
         used = (key for key, users in self._users.items() if users)
-        lead = [key for key in about[:8] if self._users[key]] or about[:1]
+        lead = [*about[:1], *(key for key in about[1:8] if self._users[key])]
         columns = list(self.game.resource) if len(self._users) <= 12 else []
         if not columns or len(_fitting(columns)) < len(columns):
             fill = used if not self._columns else ()

@@ -77,7 +77,7 @@ def _facilities(rng: Random, clients: int, facilities: int) -> Structure:
 
 _SCHEDULING = Knob("jobs", 1, 4, 12), Knob("machines", 2, 4, 10)
 MATROIDS = (
-    Template("identical", "Scheduling on identical machines", _SCHEDULING, _identical),
+    Template("identical", "Scheduling on identical machines at different prices", _SCHEDULING, _identical),
     Template("restricted", "Scheduling on restricted machines", _SCHEDULING, _restricted),
     Template("k_of_n", "Any k of n resources", (_PLAYERS, Knob("k", 1, 2, 5), Knob("n", 2, 5, 12)), _k_of_n),
     Template(

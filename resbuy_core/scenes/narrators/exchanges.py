@@ -169,7 +169,7 @@ def narrate_repair(game: Game, budget: Budget) -> Telling:
         story.next_chapter()
         story.mark([key], "failing")
         sentence = (
-            f"{key} costs more than its users' cheapest exchanges, {_exchanges(account)}: "
+            f"The users of {key} could all leave it for less than it costs ({_exchanges(account)}): "
             f"{_inequality(account)}."
         )
         story.step(f"{heading} · Too dear", sentence, 2, _about(account), arrows=_arrows(account))

@@ -45,7 +45,7 @@ def narrate(game: Game, budget: Budget) -> Telling:
     for number, iteration in enumerate(trace, 1):
         budget.report(number / len(trace), f"Drawing iteration {number:,} of {len(trace):,}")
         narrator.tell(iteration, f"Iteration {number:,} of {len(trace):,}")
-    narrator.story.conclude(profile, line=7)
+    narrator.story.conclude(profile, line=7, note="The board now shows what each resource costs in all.")
     jobs = narrator.jobs
     meanings = {
         "cut": "her open machines (C*)" if jobs else "cut (C*)",
@@ -90,6 +90,7 @@ class _Narrator:
 
     def __init__(self, game: Game, dearest: Fraction, budget: Budget) -> None:
         self.game, self.minors, self.jobs = game, Minors(game), is_scheduling(game)
+        self._graph = is_graph(game)
         self.story = Storyboard(game, dearest, budget)
         self.story.look_of = self._look
         self._price = dict(self.minors.price)
@@ -120,7 +121,7 @@ class _Narrator:
         else:
             needs = "Each player needs a basis of her own matroid."
         needs = needs if len(needs) < 170 else "Each player needs a basis of her own matroid."
-        thing = "machine" if self.jobs else "edge" if is_graph(self.game) else "resource"
+        thing = "machine" if self.jobs else "edge" if self._graph else "resource"
         self.story.step("Start", f"{needs} Every {thing} is priced at what its first user would pay.", 1)
 
     def _compare(self, iteration: Iteration | None) -> None:
@@ -185,14 +186,14 @@ class _Narrator:
 
     def _foreign(self, player: str) -> list[str]:
         """Edges that she may not use fade, or they would seem to be missing from her cut."""
-        if not is_graph(self.game) or len(self.game.resources) > _MOST_EDGES_FADED:
+        if not self._graph or len(self.game.resources) > _MOST_EDGES_FADED:
             return []
         usable = self.game.player[player].space.usable
         return [key for key in self.game.resource if key not in usable and key not in self.minors.deleted]
 
     def _spotlight(self, iteration: Iteration) -> list[Shape]:
         board, space = self.story.board, self.game.player[iteration.player].space
-        if not (isinstance(space, SpanningTree) and is_graph(self.game)):
+        if not (isinstance(space, SpanningTree) and self._graph):
             return board.spotlight(iteration.player, iteration.cut)
         minor = self.minors.active[iteration.player]
         forest = {*minor.contracted, *minor.basis[:-1]}
@@ -226,7 +227,7 @@ class _Narrator:
         choice = f"{cut[0]}, the only element of" if len(cut) == 1 else f"one of {listed(cut, 4, 'and')},"
         purpose = (
             "join the filled nodes to the others"
-            if isinstance(space, SpanningTree) and is_graph(self.game)
+            if isinstance(space, SpanningTree) and self._graph
             else "complete her basis"
         )
         return (

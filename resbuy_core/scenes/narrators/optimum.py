@@ -24,9 +24,9 @@ from .telling import Row, Telling
 
 _OPTIMUM = (
     "find a profile of least total cost",
-    "look for payments that cover each cost, where nobody",
-    "  pays more for what she could drop than a switch adds",
-    "if there are none, show the limits that conflict",
+    "cap each player's payments by her cheapest switches",
+    "split every cost within these caps",
+    "if that is impossible, show the caps that conflict",
     "else return the profile with these payments",
 )
 _SEARCH = (
@@ -83,7 +83,7 @@ def narrate_optimum(game: Game, budget: Budget) -> Telling:
     story.step("Optimum" if optimum.proved else "Best found", f"{optimum} {promise}", 1)
     table: list[Row] = []
     if profile is not None:
-        tell_accounts(story, accounts, (2, 2, 4, 3))
+        tell_accounts(story, accounts, (2, 3, 4, 3))
         table = [{"resource": a.resource, "cost": a.cost, "users": ", ".join(a.exchanges)} for a in accounts]
     elif (stability := stable_payments(game, optimum.choices, budget=budget)).certificate:
         story.next_chapter()
@@ -93,7 +93,7 @@ def narrate_optimum(game: Game, budget: Budget) -> Telling:
         )
         story.step("Verdict", sentence, 4, tone="open")
     elif (profile := stability.profile) is not None:
-        table = _tell_payments(story, profile, 2)
+        table = _tell_payments(story, profile, 3)
     if profile is not None:
         note = (
             "It is a social optimum."
