@@ -21,7 +21,8 @@ started = time.perf_counter()
 from resbuy_core import load_game, solve
 trace = solve(load_game(sys.argv[1])).trace
 taken, peak = time.perf_counter() - started, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-print(taken, peak / (1e6 if sys.platform == "darwin" else 1e3), len(trace), sum(len(step.cut) for step in trace))
+megabytes = peak / (1e6 if sys.platform == "darwin" else 1e3)
+print(taken, megabytes, len(trace), sum(len(step.cut) for step in trace))
 """
 
 

@@ -1,6 +1,7 @@
 """The other solvers, and the command line's start-up."""
 
 import json
+import logging
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import partial
@@ -40,6 +41,8 @@ def _beside_steinerpy(game: Game, cost: str) -> str:
         return ""
     from steinerpy import SteinerProblem
 
+    logging.disable(logging.INFO)
+
     graph = nx.Graph([(*r.ends, {"weight": int(r.cost(1))}) for r in game.resources if r.ends])
     terminals = list({player.space.fields()[end] for player in game.players for end in ("source", "target")})
     found: list[float] = []
@@ -50,7 +53,7 @@ def _beside_steinerpy(game: Game, cost: str) -> str:
 
 
 def _crossing_paths(linear: bool) -> Game:
-    """Three players cross a directed grid. With equal linear costs every profile is stable: the worst case."""
+    """Three players cross a directed grid. With equal linear costs all profiles are stable: the slow case."""
     rng = Random(1)
     arcs = [
         (f"{x},{y}", f"{x + dx},{y + 1 - dx}")

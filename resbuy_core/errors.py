@@ -1,5 +1,6 @@
 """The errors that resbuy raises on purpose."""
 
+import json
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
@@ -24,6 +25,8 @@ def about(subject: str) -> Iterator[None]:
 
 def quoted(value: object) -> str:
     """A user's value, short enough and printable enough for a message."""
+    if value is None or isinstance(value, bool):
+        return json.dumps(value)
     text = str(value)
     text = text if len(text) <= 60 else text[:57] + "..."
     return '"' + "".join(char if char.isprintable() else "?" for char in text) + '"'

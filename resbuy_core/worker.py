@@ -3,6 +3,7 @@
 Both ends are ours, so they exchange pickles. Closing the worker's input asks it to stop.
 """
 
+import gc
 import os
 import pickle
 import subprocess
@@ -129,6 +130,8 @@ def serve() -> None:
     """The worker's side."""
     if hasattr(os, "nice"):
         os.nice(10)
+    # Long runs keep millions of small objects, which the default threshold would scan again and again.
+    gc.set_threshold(200_000)
     work, seconds = pickle.load(sys.stdin.buffer)
     budget, outcome = Budget(seconds), []
 

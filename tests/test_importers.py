@@ -189,6 +189,7 @@ def test_the_user_chooses_the_cost_column_and_the_players():
         ("graph { a -- }", "not valid DOT"),
         ("graph [ edge [ source 1 ] ]", "not valid GML"),
         ("Dear colleague, here is the network that we spoke of.", "Found no table"),
+        ("target,cost\nB,1\nC,2\nD,3", "Found no table"),
         (" \n", "empty"),
     ],
 )
@@ -200,3 +201,14 @@ def test_a_bad_or_ambiguous_file_names_the_cause(text, message):
 def test_the_decimal_mark_can_be_given():
     text = 'from,to,cost\nA,B,"1,234"'
     assert [edges(opened(text, decimal=mark))[0][2] for mark in ".,"] == [1234, Fraction("1.234")]
+
+
+def test_a_stray_byte_does_not_turn_utf_8_into_a_code_page():
+    with pytest.raises(GameError, match="looks like UTF-8, but line 5 is not"):
+        open_data(EDGES.encode() + b"A,\xe9,1\n", "file.csv")
+
+
+def test_a_column_of_remarks_is_no_machine():
+    imported = opened("job,M1,Remarks\nJ1,x,urgent\n")
+    assert list(imported.game.resource) == ["M1"]
+    assert '"Remarks" holds text' in imported.notes[0]

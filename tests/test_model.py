@@ -4,12 +4,14 @@ from fractions import Fraction
 from itertools import combinations
 from random import Random
 
+import networkx as nx
 import pytest
 
 from resbuy_core import GameError, check, diagnose, sample
 from resbuy_core.model.amounts import shown, shown_apart, to_amount
 from resbuy_core.model.costs import read_cost
 from resbuy_core.model.shape import cost_shape, possible_loads
+from resbuy_core.model.spaces.network import Network
 
 from .brute_force import BruteForce, subsets
 from .games import choose, game, path
@@ -110,6 +112,18 @@ def test_spaces_agree_with_their_definitions(kind):
                 assert (failure.first, failure.second, failure.element) in failures
             else:
                 assert set(space.matroid.configurations()) == family
+
+
+def test_blocks_agree_with_networkx():
+    for seed in range(200):
+        rng = Random(seed)
+        ends = {f"e{n}": tuple(rng.sample("ABCDEFGHIJ", 2)) for n in range(rng.randint(1, 14))}
+        ours = Network(ends, directed=False).block_of
+        blocks = {
+            frozenset(node for edge in ends if ours[edge] == block for node in ends[edge])
+            for block in ours.values()
+        }
+        assert blocks == set(map(frozenset, nx.biconnected_components(nx.Graph(list(ends.values())))))
 
 
 def test_a_huge_matroid_is_never_listed():

@@ -2,6 +2,7 @@
 
 import json
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
 from urllib.parse import urlencode
 
 from streamlit.proto.BackMsg_pb2 import BackMsg
@@ -18,11 +19,12 @@ class Visitor:
     def __init__(self, address):
         url = address.replace("http", "ws") + "/_stcore/stream"
         options = {"max_size": None, "open_timeout": PATIENCE_SECONDS, "ping_interval": None, "proxy": None}
-        self._socket = connect(url, subprotocols=["streamlit"], **options)
+        self._open = ExitStack()
+        self._socket = self._open.enter_context(connect(url, subprotocols=["streamlit"], **options))
         self.components = {}
 
     def close(self):
-        self._socket.close()
+        self._open.close()
 
     def open(self, page, game):
         self._page = page

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from ..errors import GameError, quoted
+from ..model.amounts import to_amount, written
 from ..model.costs import WrittenCost
 
 _DECORATION = re.compile(r"^[$€£¥']\s*|\s*[$€£¥]$|(?<=\d)[ '’\u00a0\u202f\u2009](?=\d{3}(?!\d))")
@@ -60,7 +61,8 @@ def number_from_cell(cell: str, mark: str) -> str:
         rf"[+-]?\d{{1,3}}([{grouping}]\d{{3}})+([{mark}]\d*)?", number
     ):
         raise GameError(f"{quoted(cell)} is not a number with the decimal mark {quoted(mark)}")
-    return number.replace(grouping, "").replace(",", ".").removeprefix("+")
+    number = number.replace(grouping, "").replace(",", ".")
+    return number if number.count(".") > 1 else written(to_amount(number))
 
 
 def cost_from_text(text: str) -> WrittenCost:

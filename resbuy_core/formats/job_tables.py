@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from ..errors import GameError, about, quoted
 from ..words import listed
-from .cells import cost_from_text, decimal_mark, number_from_cell
+from .cells import cost_from_text, decimal_mark, is_number, number_from_cell
 from .game_file import FORMAT, game_from_dict
 from .imported import Imported, ImportOptions
 from .tables import JOB_NAMES, Table, heading
@@ -33,7 +33,7 @@ def read_job_table(table: Table, title: str, options: ImportOptions, notes: list
     if not rows:
         raise GameError("The table has no jobs")
     if machine is None:
-        schedule, columns, column = _from_grid(table, rows, job), [], ""
+        schedule, columns, column = _from_grid(table, rows, job, notes), [], ""
     else:
         taken = (job, machine, table.column(_DEMAND_NAMES))
         columns = [name for index, name in enumerate(table.header) if name and index not in taken]
@@ -44,6 +44,10 @@ def read_job_table(table: Table, title: str, options: ImportOptions, notes: list
     )
     if unpriced := [name for name, cost in schedule.costs.items() if not cost]:
         notes.append(f"No cost is given for {listed(unpriced)}: each got the fixed cost 1.")
+    if any(schedule.demands.values()) and (
+        light := [job for job, demand in schedule.demands.items() if not demand]
+    ):
+        notes.append(f"No demand is given for {listed(light)}: each got the demand 1.")
     resources, players = [], []
     for name, cost in schedule.costs.items():
         with about(f"Machine {quoted(name)}"):
@@ -64,9 +68,16 @@ def _cost_column(columns: list[str], wanted: str | None) -> str:
     return column
 
 
-def _from_grid(table: Table, rows: list[tuple[str, list[str]]], job: int) -> _Schedule:
+def _from_grid(table: Table, rows: list[tuple[str, list[str]]], job: int, notes: list[str]) -> _Schedule:
     demand = table.column(_DEMAND_NAMES)
     machines = {name: index for index, name in enumerate(table.header) if name and index not in (job, demand)}
+    for name, index in list(machines.items()):
+        filled = [cells[index].lower() for _, cells in rows if cells[index].lower() not in _BLANKS]
+        if filled and not any(cell in _TICKS or is_number(cell) for cell in filled):
+            notes.append(
+                f"The column {quoted(name)} holds text and no ticks, so it is not read as a machine."
+            )
+            del machines[name]
     schedule = _Schedule(costs=dict.fromkeys(machines, ""))
     for place, cells in rows:
         if heading(cells[job]) in _COST_NAMES:

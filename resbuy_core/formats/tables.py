@@ -17,6 +17,8 @@ _END_NAMES = (
     ("fromnode", "tonode"), ("sourcenode", "targetnode"), ("von", "nach"),
 )  # fmt: skip
 JOB_NAMES = ("job", "jobs", "player", "players", "task", "tasks", "jobmachine")
+# A first row with one of these is a header that lacks a column, and no edge.
+_TELLTALE_HEADINGS = ("source", "target", "from", "to", "machine", "machines", "cost", "weight", "demand")
 _MOST_TITLE_ROWS = 30
 
 
@@ -72,6 +74,8 @@ def headless_edge_list(sheet: Sheet, notes: list[str]) -> Table | None:
     """Rows of two names and a number each, perhaps under a header in words that we do not know."""
     rows = [(number, cells) for number, cells in sheet.rows if not cells[0].startswith(("#", "%"))]
     widths = {max(index for index, cell in enumerate(cells, 1) if cell) for _, cells in rows}
+    if rows and any(heading(cell) in _TELLTALE_HEADINGS for cell in rows[0][1][:2]):
+        return None
     prose = len(rows) < 3 and any(" " in cell for _, cells in rows for cell in cells)
     if widths == {2} and not prose:
         notes.append("The table has no header that names its columns: every row was read as an edge.")

@@ -17,7 +17,7 @@ _MARKS = (
 )
 _ALPHABETS = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254"]
 _EAST_ASIAN = ["cp932", "gbk", "cp949", "cp950"]
-_GARBLED = re.compile(r"[À-ÿ]{3}|[^\W\d_][£¥¹³¼¾¿¯±¶¦¬†‡ˆ‰‹›˜Ÿ][^\W\d_]|[£¥¯][a-zà-ÿ]|\ufffd")
+_GARBLED = re.compile(r"[À-ÿ]{3}|[^\W\d_][£¥¹³¼¾¿¯±¶¦¬†‡ˆ‰‹›˜Ÿ][^\W\d_]|[£¥¯][a-zà-ÿ]|[ƒ\ufffd]|[¡-¿]{2}")
 
 
 def read_bytes(path: str | Path) -> bytes:
@@ -66,6 +66,10 @@ def _marked_encoding(data: bytes) -> str | None:
 
 
 def _decode_code_page(data: bytes, notes: list[str]) -> str:
+    lenient = data.decode(errors="replace")
+    if len(re.findall("[^\x00-\x7f\ufffd]", lenient)) > 1.5 * lenient.count("\ufffd"):
+        line = lenient.count("\n", 0, lenient.index("\ufffd")) + 1
+        raise GameError(f"The file looks like UTF-8, but line {line} is not; mend it, or name the encoding")
     encoding = "cp1252"
     # Detectors guess badly on a few Western names, so one is asked only when that reading looks wrong.
     if _GARBLED.search(data.decode(encoding, errors="replace")):

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from decimal import Decimal, localcontext
 from fractions import Fraction
 from math import lcm
+from typing import cast
 
 from .. import limits
 from ..errors import GameError, quoted
@@ -91,6 +92,9 @@ def narrow(amount: Rational) -> Rational:
 
 def as_integers(amounts: Mapping[str, Rational], keys: Iterable[str]) -> dict[str, int]:
     """The amounts times their common denominator: the same order and sums, and far faster."""
-    ratios = {key: amounts[key].as_integer_ratio() for key in keys}
+    chosen = {key: amounts[key] for key in keys}
+    if set(map(type, chosen.values())) == {int}:
+        return cast(dict[str, int], chosen)
+    ratios = {key: amount.as_integer_ratio() for key, amount in chosen.items()}
     scale = lcm(*{denominator for _, denominator in ratios.values()})
     return {key: numerator * (scale // denominator) for key, (numerator, denominator) in ratios.items()}

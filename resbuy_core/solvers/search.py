@@ -8,12 +8,13 @@ from math import lcm
 
 from ..budget import Budget, OutOfBudgetError
 from ..model.amounts import Rational, narrow
-from ..model.checker import certified
-from ..model.game import Game, Profile
+from ..model.checker import certified, check
+from ..model.game import Game
 from ..model.spaces import Configuration
 from .analysis import Analysis, Case
 from .enumeration import Profiles
 from .payment_program import PaymentProgram
+from .pricing import marginal_cost_pricing
 from .stability import payments_of
 
 MOST_PROFILES = 100_000
@@ -41,9 +42,8 @@ def analyze(
         for index, case in enumerate(cases):
             budget.spend()
             budget.report(index / len(cases), f"Decided {index:,} of {len(cases):,} profiles")
-            payments = judge.stable_payments(case.choices, budget)
-            cases[index] = replace(case, stable=payments is not None)
-            if until_stable and payments is not None:
+            cases[index] = replace(case, stable=judge.is_stable(case.choices, budget))
+            if until_stable and cases[index].stable:
                 return Analysis(count, tuple(cases), all_listed, "it stops at the first equilibrium")
     except OutOfBudgetError as error:
         return Analysis(count, tuple(cases), all_listed, str(error))
@@ -59,6 +59,9 @@ class _Judge:
 
     def __post_init__(self) -> None:
         resources = self.game.resource
+        # Only convex costs make most profiles stable, and then marginal cost pricing usually shows it.
+        self._convex = not any(shape.fall for shape in self.game.shapes.values())
+        # Any scale is right; one that clears the usual denominators is fast.
         self._scale = lcm(
             *(
                 resources[key].cost(load).denominator
@@ -87,12 +90,17 @@ class _Judge:
                 return True
         return False
 
-    def stable_payments(self, choices: Mapping[str, Configuration], budget: Budget) -> Profile | None:
+    def is_stable(self, choices: Mapping[str, Configuration], budget: Budget) -> bool:
+        """A "yes" has passed the checker."""
         if self._someone_leaves_anyway(choices):
-            return None
+            return False
+        if (
+            self._convex
+            and check(self.game, marginal_cost_pricing(self.game, choices, list(choices))).equilibrium
+        ):
+            return True
         program = PaymentProgram(self.game, choices, self._cost)
         packing = program.solve(budget, until_short=True)
         if packing.objective < program.total_cost:
-            return None
-        certified(self.game, profile := payments_of(program, packing, self._scale))
-        return profile
+            return False
+        return certified(self.game, payments_of(program, packing, self._scale)).equilibrium

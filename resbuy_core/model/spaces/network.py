@@ -1,4 +1,8 @@
-"""A multigraph whose edges are resources. Searches are written out here because they are the hot loop."""
+"""A multigraph whose edges are resources.
+
+The searches are written out because they are the hot loop, and because importing NetworkX would take a
+third of the command line's time on a small game.
+"""
 
 from collections.abc import Collection, Mapping
 from functools import cached_property
@@ -38,12 +42,34 @@ class Network:
 
     @cached_property
     def block_of(self) -> dict[str, int]:
-        """Edge -> its biconnected component, ignoring directions."""
-        import networkx as nx
-
-        blocks = nx.biconnected_component_edges(nx.Graph(list(self.ends.values())))
-        of_pair = {frozenset(pair): index for index, block in enumerate(blocks) for pair in block}
-        return {edge: of_pair[frozenset(pair)] for edge, pair in self.ends.items()}
+        """Edge -> its biconnected component, ignoring directions, by Hopcroft and Tarjan's search."""
+        blocks: dict[str, int] = {}
+        depth: dict[str, int] = {}
+        low: dict[str, int] = {}
+        open_edges: list[str] = []
+        for root in (node for node in self.incident if node not in depth):
+            depth[root] = low[root] = 0
+            stack = [(root, "", iter(self.incident[root]))]
+            while stack:
+                node, arrival, links = stack[-1]
+                for edge, other in links:
+                    if other not in depth:
+                        depth[other] = low[other] = len(stack)
+                        open_edges.append(edge)
+                        stack.append((other, edge, iter(self.incident[other])))
+                        break
+                    if edge != arrival and depth[other] < depth[node]:
+                        low[node] = min(low[node], depth[other])
+                        open_edges.append(edge)
+                else:
+                    stack.pop()
+                    if stack and low[node] < depth[stack[-1][0]]:
+                        low[stack[-1][0]] = min(low[stack[-1][0]], low[node])
+                    elif stack:
+                        number = len(blocks)
+                        while arrival not in blocks:
+                            blocks[open_edges.pop()] = number
+        return blocks
 
     def reach(self, start: str, avoiding: Collection[str], backwards: bool = False) -> set[str]:
         """The nodes reachable from `start` without touching the nodes in `avoiding`."""
