@@ -28,7 +28,7 @@ with st.container(horizontal=True, vertical_alignment="center", key="toolbar"):
 
 stage, side = st.columns((15, 8), gap="medium")
 with stage:
-    picture, verdict = profile_views.board(slot, chrome=300)
+    picture, verdict = profile_views.board(slot)
 with side:
     parameters.sliders(slot)
     profile_controls.configuration_pickers(slot)

@@ -17,7 +17,7 @@ from resbuy_core.scenes.deviation_graph import MEANING
 navigation.guard()
 
 toolbar = st.container(horizontal=True, vertical_alignment="center", key="toolbar")
-slot, extra_height = examples.choose(toolbar)
+slot = examples.choose(toolbar)
 if slot:
     with toolbar:
         tab = examples.tab(slot)
@@ -29,7 +29,7 @@ if slot:
 
     if tab == "chase":
         if telling := stepper.told(slot, "dynamics"):
-            stepper.player(slot, "dynamics", telling, chrome=124 + extra_height)
+            stepper.player(slot, "dynamics", telling)
             with exports:
                 sharing.run_exports(slot.game, telling)
     else:
@@ -41,7 +41,7 @@ if slot:
             parameters.sliders(slot)
         if tab == "board":
             with stage:
-                picture, verdict = profile_views.board(slot, chrome=285 + extra_height)
+                picture, verdict = profile_views.board(slot)
                 profile_views.proof(slot)
             with side:
                 profile_controls.configuration_pickers(slot)
@@ -52,7 +52,7 @@ if slot:
                 sharing.figures("This picture", slot.game.title, lambda: picture)
         else:
             with stage:
-                graph = profile_views.graph(slot, chrome=252 + extra_height)
+                graph = profile_views.graph(slot)
                 text.say(MEANING, "small")
             with side:
                 profile_views.name_profile(slot)

@@ -52,6 +52,7 @@ else:
         st.button(
             "Another like this", on_click=lambda: st.session_state.update({key: st.session_state[key] + 1})
         )
+        st.caption("Seed", width="content")
         seed = st.number_input(
             "Seed (0 is your own game)",
             0,

@@ -51,7 +51,7 @@ if by_hand:
         method_options.move_chooser(slot)
 if telling:
     with stage:
-        stepper.player(slot, wanted, telling, chrome=124 + 52 * by_hand + 10 * bool(refusal))
+        stepper.player(slot, wanted, telling)
     st.caption(
         "Keys: ← and → or PageUp and PageDown step, Shift skips ahead, Home and End jump, Space "
         "plays, P presents."

@@ -39,7 +39,8 @@ class _QuickAttempt(Budget):
 
     @property
     def remaining(self) -> float:
-        return 3 * QUICK_SECONDS if time.thread_time() < self._deadline else 0.0
+        self.stopped = time.thread_time() >= self._deadline
+        return 0.0 if self.stopped else 3 * QUICK_SECONDS
 
     def spend(self) -> None:
         if not self.remaining:
@@ -60,8 +61,9 @@ class Job(Generic[Result]):
         attempt = _QuickAttempt()
         with suppress(_TooSlowError):
             self._outcome = _outcome_of(work, attempt)
-            attempt.spend()
-            self.done.set()
+            # Work that saw its time run out may have returned a partial answer.
+            if not attempt.stopped:
+                self.done.set()
         if not self.done.is_set():
             threading.Thread(target=self._supervise, args=(work, seconds), daemon=True).start()
 

@@ -67,7 +67,7 @@ def test_to_the_end_and_back_by_keyboard(page):
         page.keyboard.press("ArrowRight")
     at_step(page, 37)
     expect(page.locator(".sentence")).to_contain_text("An equilibrium")
-    expect(page.locator(".details")).to_contain_text("P2 pays 8; with AB for CD she would pay 9")
+    expect(page.locator(".details")).to_contain_text("P2 pays 8; with AB in place of CD she would pay 9")
     expect(page.locator(".payments .total")).to_have_text(["5", "8", "12"])
     assert drawn(page, "bought") == {"AD", "CD", "BC", "AC"}
     fits_the_window(page, [*PANELS, ".details"])

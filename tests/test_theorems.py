@@ -12,6 +12,7 @@ from resbuy_core.solvers import milp_costs, milp_spaces
 from resbuy_core.solvers.alternatives import cheapest_alternatives
 from resbuy_core.solvers.dynamics import play, random_choices, starting_profile, tied_responses
 from resbuy_core.solvers.exchanges import Accountant, proportional_payments
+from resbuy_core.solvers.insertion import Insertion
 from resbuy_core.solvers.optimum import social_optimum
 from resbuy_core.solvers.pricing import marginal_cost_pricing
 from resbuy_core.solvers.repair import repairs
@@ -28,6 +29,10 @@ def games(count, kinds, shape, **options):
         rng = Random(seed)
         built, written = random_game(rng, kinds, shape, weighted=seed % 3, **options)
         yield rng, built, BruteForce(written)
+
+
+def arbitrary_insertions(built, order):
+    return [Insertion(p, {}, dict.fromkeys(own)) for p, own in random_choices(built, Random(0)).items()]
 
 
 def test_theorem_4_1_agrees_with_the_linear_program():
@@ -89,6 +94,8 @@ def test_theorem_6_2_and_the_cheapest_alternatives(kind):
 @pytest.mark.parametrize("kind", ALL_KINDS)
 def test_the_milp_finds_the_optimum_without_enumeration(kind, shape, monkeypatch):
     monkeypatch.setattr("resbuy_core.solvers.optimum.Profiles", None)
+    # Start from a poor profile, so that the program has to find the optimum and not just confirm it.
+    monkeypatch.setattr("resbuy_core.solvers.optimum.insertions", arbitrary_insertions)
     for _, built, truth in games(14, [kind], shape, resources=6):
         found = social_optimum(built, Budget())
         assert (found.proved, found.cost, truth.total(found.choices)) == (

@@ -36,12 +36,15 @@ def keeper(work: str | None, on_restore: Callable[[str], None]) -> None:
 def figure(
     key: str,
     picture: Picture,
-    chrome: int,
+    below: int | None,
     picks: Sequence[str] = (),
     on_pick: Callable[[str], None] | None = None,
 ) -> None:
-    """A picture as high as the window less `chrome` pixels. Shapes with a role in `picks` can be clicked."""
-    data = {"picture": picture.to_json(), "chrome": chrome, "picks": picks}
+    """A picture that fills the window but for `below` pixels, or a small one.
+
+    Shapes with a role in `picks` can be clicked.
+    """
+    data = {"picture": picture.to_json(), "below": below, "picks": picks}
     mount("figure", key, data, partial(_picked, on_pick) if on_pick else None)
 
 

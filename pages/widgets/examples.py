@@ -15,11 +15,10 @@ _SAMPLES = {
 }
 _MACHINE, _OWN = "Theorem 5.1", "Your game"
 _TABS = {"board": "Board", "graph": "Deviation graph", "chase": "Chase"}
-_MACHINE_HEIGHT = 80
 
 
-def choose(toolbar: DeltaGenerator) -> tuple[session.Slot | None, int]:
-    """The chosen game, and the height in pixels that choosing it took below the toolbar."""
+def choose(toolbar: DeltaGenerator) -> session.Slot | None:
+    """None while the Theorem 5.1 machine has built nothing."""
     state, current = session.visit(), session.current()
     twin = next((label for label, name in _SAMPLES.items() if sample(name).title == current.game.title), None)
     twin = twin if twin and not state.draft and _same_structure(current, _SAMPLES[twin]) else None
@@ -36,13 +35,13 @@ def choose(toolbar: DeltaGenerator) -> tuple[session.Slot | None, int]:
         persist_state="session",
     )
     if label == _MACHINE:
-        return set_system.machine(), _MACHINE_HEIGHT
+        return set_system.machine()
     if label in (_OWN, twin, None):
         session.note_unfinished_drawing()
-        return current, 0
+        return current
     if label not in state.examples:
         state.examples[label] = session.Slot(sample(_SAMPLES[label]))
-    return state.examples[label], 0
+    return state.examples[label]
 
 
 def _same_structure(slot: session.Slot, name: str) -> bool:

@@ -100,7 +100,7 @@ def samples() -> None:
 
 
 def preview(game: Game, key: str) -> None:
-    components.figure(key, profile_picture(game, {}, None), chrome=420)
+    components.figure(key, profile_picture(game, {}, None), below=None)
     diagnosis = diagnose(game)
     text.say(f"{diagnosis.summary}. {diagnosis.conclusion}", "small", "This game:")
 

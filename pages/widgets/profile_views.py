@@ -33,7 +33,7 @@ def configurations(slot: Slot) -> Hashable:
     return slot.fingerprint, tuple(configurations_of(profile_of(slot)).values())
 
 
-def board(slot: Slot, chrome: int) -> tuple[Picture, Verdict]:
+def board(slot: Slot) -> tuple[Picture, Verdict]:
     game, profile = slot.game, profile_of(slot)
 
     def draw() -> tuple[Picture, Verdict]:
@@ -42,7 +42,7 @@ def board(slot: Slot, chrome: int) -> tuple[Picture, Verdict]:
 
     picture, verdict = jobs.remembered("board", (slot.fingerprint, repr(profile)), draw)
     text.say(picture.caption, f"verdict {'good' if verdict.equilibrium else 'bad'}")
-    components.figure("board", picture, chrome)
+    components.figure("board", picture, below=95)
     return picture, verdict
 
 
@@ -76,7 +76,7 @@ def analysis(slot: Slot) -> Analysis | None:
     return jobs.computed("analysis", slot.fingerprint, partial(analyze, slot.game, most=_MOST_PROFILES))
 
 
-def graph(slot: Slot, chrome: int) -> DeviationGraph | None:
+def graph(slot: Slot) -> DeviationGraph | None:
     game, choices = slot.game, configurations_of(profile_of(slot))
     found = jobs.computed("graph", configurations(slot), partial(deviation_graph, game, choices))
     if found:
@@ -85,7 +85,7 @@ def graph(slot: Slot, chrome: int) -> DeviationGraph | None:
         def pick(number: str) -> None:
             put_on_board(slot, found.profiles[int(number)])
 
-        components.figure("graph", graph_picture(game, found, choices), chrome, ["profile"], pick)
+        components.figure("graph", graph_picture(game, found, choices), 62, ["profile"], pick)
     return found
 
 

@@ -31,8 +31,7 @@ def _showing(slot: session.Slot, method: str) -> str:
     )
 
 
-def player(slot: session.Slot, method: str, telling: Telling, chrome: int) -> None:
-    """`chrome` is the height in pixels of what the page shows besides."""
+def player(slot: session.Slot, method: str, telling: Telling) -> None:
     name = run_id(slot, method)
     showing = _showing(slot, method)
 
@@ -45,5 +44,5 @@ def player(slot: session.Slot, method: str, telling: Telling, chrome: int) -> No
     # The data must not change from rerun to rerun, or the whole run would be sent again.
     start = jobs.remembered("start", showing, lambda: slot.game.view.get("step", 0))
     run = jobs.remembered("run", (name, id(telling)), telling.run.to_json)
-    data = {"run": run, "id": name, "showing": showing, "start": start, "chrome": chrome}
+    data = {"run": run, "id": name, "showing": showing, "start": start}
     components.mount("stepper", "stepper", data, remember)

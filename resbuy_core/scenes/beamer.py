@@ -45,7 +45,7 @@ def _frame(run: Run, step: Step, state: Mapping[str, Any]) -> str:
             "\\begin{minipage}[c]{142pt}\\raggedright\\fontsize{6.5}{8}\\selectfont\n"
             f"{side}\n\\end{{minipage}}"
         )
-    title = f"{tex(step.heading)}\\hfill\\mdseries {tex(shortened(run.title, 45))}"
+    title = f"{tex(step.heading)}\\hskip 0pt plus 1filll\\mdseries {tex(shortened(run.title, 45))}"
     size = "scriptsize" if len(step.sentence) > 230 else "footnotesize"
     return (
         f"\\begin{{frame}}[t]\\frametitle{{{title}}}\n"

@@ -73,7 +73,7 @@ def alternative_in_words(profile: Profile, response: Response, other: Response |
     own = profile[response.player]
     pays, would_pay = shown_apart(response.pays, other.would_pay)
     new, old = [key for key in other.to if key not in own], [key for key in own if key not in other.payments]
-    change = f"{listed(new, 3)} for {listed(old, 3)}" if new else f"dropping {listed(old, 3)}"
+    change = f"{listed(new, 3)} in place of {listed(old, 3)}" if new else f"dropping {listed(old, 3)}"
     return f"pays {pays}; with {change} she would pay {would_pay}"
 
 

@@ -153,6 +153,14 @@ class GraphBoard(Board):
                     shapes += self.badge(area.centre, player, size, tip=f"{player} needs {space.describe()}")
         return shapes
 
+    def _clear_of_crossings(self, edge: str, size: Point) -> Area | None:
+        """Near a crossing, a label could belong to either edge."""
+        spots, roomy = self.spots(edge, size), (size[0] + 30, size[1] + 50)
+        clear = [
+            spot for spot in spots[: len(_LABEL_SHARES)] if not self.floor.crossed(Area(spot, roomy, edge))
+        ]
+        return self.floor.best(clear + spots, size, edge)
+
     def _on_edge(self, edge: str, size: Point) -> Area | None:
         """In a crowd, a label is clear only on its own edge and on no other. The rest wait for their step."""
         areas = (Area(point_at(self._curves[edge], share), size, edge) for share in _LABEL_SHARES)
@@ -175,9 +183,7 @@ class GraphBoard(Board):
                 (("({})" if sparse else "+{}").format(shown(amount)[:7]) for amount in amounts), key=len
             )
             size = label_size([self.caption(edge, Look(value=widest))], self.font)
-            area = (
-                self.floor.best(self.spots(edge, size), size, edge) if sparse else self._on_edge(edge, size)
-            )
+            area = self._clear_of_crossings(edge, size) if sparse else self._on_edge(edge, size)
             if area:
                 self.floor.occupy(area)
                 self._label_areas[edge] = area
@@ -255,7 +261,7 @@ class GraphBoard(Board):
             shapes += [
                 s for node in far for s in self._node(node, "paper", colour, "ink", Layer.NODE, "far-side")
             ]
-        return shapes
+        return [shape._replace(owner=self.index[player]) for shape in shapes]
 
     def spotlight(self, player: str, resources: Collection[str]) -> list[Shape]:
         space = self.game.player[player].space

@@ -12,7 +12,7 @@ from fractions import Fraction
 from math import ceil, isfinite, lcm
 
 from ..budget import Budget, OutOfBudgetError
-from ..model.amounts import ZERO, shown
+from ..model.amounts import ZERO, shown, total
 from ..model.game import Game
 from ..model.spaces import Configuration
 from .enumeration import Profiles
@@ -21,6 +21,7 @@ from .insertion import insertions
 from .milp_costs import charge
 from .milp_spaces import Uses, forbid_dependence, formulate
 from .milp_steiner import formulate_steiner
+from .repair import going_it_alone
 
 _MOST_UNITS = 10**9
 _MOST_PROFILES_LISTED = 20_000
@@ -69,10 +70,14 @@ class _Search:
         self._program = MixedProgram()
         self._uses: dict[str, Uses] = {}
         self.best = {step.player: frozenset(step.payments) for step in insertions(game, list(game.player))}
-        self.cost, self.bound = game.total_cost(self.best), ZERO
+        self.cost = game.total_cost(self.best)
+        # Company never makes a resource cheaper, and with convex costs it saves nothing at all.
+        alone = [game.total_cost({player: own}) for player, own in going_it_alone(game).items()]
+        convex = not any(shape.fall for shape in game.shapes.values())
+        self.bound = total(alone) if convex else max(alone, default=ZERO)
 
     def run(self) -> None:
-        if not self.cost:
+        if self.cost == self.bound:
             return
         self._budget.report(0, "Building the program")
         try:

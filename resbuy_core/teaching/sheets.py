@@ -32,7 +32,7 @@ def exercise_sheet(name: str, seed: int, count: int, budget: Budget | None = Non
     told = [(game, narrate(game, "matroid")) for game in games]
     subject = tex(f"{template(name).title}, seed {seed}")
     bodies = (
-        f"\\section*{{Resource buying games: {subject}}}\n{_TASK}\n\n"
+        f"\\section*{{Resource buying games: {subject}}}\n{_TASK}\\bigskip\n\n"
         + "\n\n".join(_exercise(*pair) for pair in told),
         f"\\section*{{Solutions: {subject}}}\n" + "\n\n".join(_solution(*pair) for pair in told),
     )

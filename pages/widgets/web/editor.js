@@ -1,5 +1,6 @@
 // The editor: its toolbar, its views and its messages to Python.
-import { badge, button, element, followTheme, keepMounted } from "./dom.js";
+import { badge, button, element, followTheme } from "./dom.js";
+import { fitToWindow, keepMounted } from "./mounting.js";
 import { Draft, KINDS, playerLook, usesEdges } from "./draft.js";
 import { Drawing } from "./drawing.js";
 import { Forms } from "./forms.js";
@@ -201,6 +202,7 @@ class Editor {
 export default function ({ data, parentElement, setStateValue }) {
   // Python's copy of the draft is loaded only when its version changes: it may lag behind ours.
   const [editor, leave] = keepMounted(parentElement, data.version, (root, signal) => {
+    fitToWindow(root, 8, signal);
     followTheme(root, data.colours, signal);
     return new Editor(root, data, (message) => setStateValue("message", message));
   });

@@ -1,5 +1,6 @@
 // The "Copy link" button. The link is also shown, since browsers allow copying only on secure pages.
-import { element, followTheme, keepMounted } from "./dom.js";
+import { element, followTheme } from "./dom.js";
+import { keepMounted } from "./mounting.js";
 
 export default function ({ data, parentElement }) {
   const [state, leave] = keepMounted(parentElement, "link", (root, signal) => {

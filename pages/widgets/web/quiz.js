@@ -1,6 +1,7 @@
 // Collects an answer from clicks on the board. Python judges it.
 import { Canvas } from "./canvas.js";
-import { badge, element, followTheme, keepMounted } from "./dom.js";
+import { badge, element, followTheme } from "./dom.js";
+import { fitToWindow, keepMounted } from "./mounting.js";
 
 const OPENINGS = { right: "Right.", tie: "Right, up to a tie.", wrong: "Not quite.", incomplete: "" };
 
@@ -73,6 +74,7 @@ class Quiz {
 export default function ({ data, parentElement, setStateValue }) {
   const hadFocus = !!parentElement.activeElement;
   const [quiz, leave] = keepMounted(parentElement, data.question, (root, signal) => {
+    fitToWindow(root, 8, signal);
     followTheme(root, data.picture.colours, signal);
     root.tabIndex = -1;
     if (hadFocus) root.focus({ preventScroll: true });

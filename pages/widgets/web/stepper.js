@@ -1,11 +1,11 @@
 // The player inside Streamlit. It tells Python its step only after a pause.
-import { keepMounted } from "./dom.js";
+import { fitToWindow, keepMounted } from "./mounting.js";
 import { Player } from "./player.js";
 
 const PAUSE_MS = 350;
 
 export default function ({ data, parentElement, setStateValue }) {
-  const [player, leave] = keepMounted(parentElement, data.showing, (root, signal) => {
+  const [, leave] = keepMounted(parentElement, data.showing, (root, signal) => {
     let timer;
     let told = data.start;
     const onStep = (step) => {
@@ -17,8 +17,8 @@ export default function ({ data, parentElement, setStateValue }) {
     signal.addEventListener("abort", () => clearTimeout(timer));
     // After a choice made with the mouse, the arrow keys should step at once.
     if (!document.activeElement?.matches(":focus-visible")) setTimeout(() => root.focus({ preventScroll: true }));
+    fitToWindow(root, 6, signal);
     return new Player(root, JSON.parse(data.run), { start: data.start, onStep, signal });
   });
-  player.root.style.setProperty("--chrome", `${data.chrome}px`);
   return leave;
 }

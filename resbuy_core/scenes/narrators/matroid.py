@@ -11,7 +11,6 @@ from ...solvers.minors import Minors
 from ...words import braced, counted, listed
 from ..board import MOST_CALLOUTS, Look
 from ..boards import is_graph, is_scheduling
-from ..shapes import Shape
 from ..storyboard import Storyboard
 from .telling import Row, Telling
 
@@ -157,8 +156,11 @@ class _Narrator:
         foreign = self._foreign(player)
         story.mark(foreign, "foreign")
         story.mark(cut, "cut")
-        story.draw("spot", self._spotlight(iteration))
-        story.step(f"{heading} · {'Job' if self.jobs else 'Cut'}", self._cut(iteration), 3, cut, player)
+        sides = self._sides(iteration)
+        story.draw("spot", story.board.sides(player, *sides) if sides else story.board.spotlight(player, cut))
+        story.step(
+            f"{heading} · {'Job' if self.jobs else 'Cut'}", self._cut(iteration, sides), 3, cut, player
+        )
 
         story.mark([element], "bottleneck")
         phase = "Machine" if self.jobs else "Bottleneck"
@@ -191,16 +193,16 @@ class _Narrator:
         usable = self.game.player[player].space.usable
         return [key for key in self.game.resource if key not in usable and key not in self.minors.deleted]
 
-    def _spotlight(self, iteration: Iteration) -> list[Shape]:
-        board, space = self.story.board, self.game.player[iteration.player].space
+    def _sides(self, iteration: Iteration) -> list[list[str]]:
+        """For a tree player on a graph: the nodes on the cut's smaller side, and on its other."""
+        space = self.game.player[iteration.player].space
         if not (isinstance(space, SpanningTree) and self._graph):
-            return board.spotlight(iteration.player, iteration.cut)
+            return []
         minor = self.minors.active[iteration.player]
         forest = {*minor.contracted, *minor.basis[:-1]}
-        near, far = sorted(
-            (space.side(end, forest) for end in space.network.ends[iteration.element]), key=len
+        return sorted(
+            (list(space.side(end, forest)) for end in space.network.ends[iteration.element]), key=len
         )
-        return board.sides(iteration.player, near, far)
 
     def _describe_minors(self, players: list[str]) -> None:
         small = len(self.game.resources) <= _MOST_RESOURCES_WITH_LOOPS_NAMED
@@ -215,7 +217,7 @@ class _Narrator:
                 words += f". Of no use to her now: {listed(self.game.ordered(loops), 3)}" if loops else ""
             self.story.set_for(player, "minor", words + ".")
 
-    def _cut(self, iteration: Iteration) -> str:
+    def _cut(self, iteration: Iteration, sides: list[list[str]]) -> str:
         player, cut, price = iteration.player, iteration.cut, shown(iteration.payment)
         if self.jobs:
             machines = f"only {cut[0]}" if len(cut) == 1 else listed(cut, 5, "or")
@@ -223,16 +225,14 @@ class _Narrator:
                 f"Job {player} can still run on {machines} (her cut, C*); no waiting job is worse off, "
                 f"since she must pay at least {price}, so she goes first."
             )
-        space = self.game.player[player].space
-        choice = f"{cut[0]}, the only element of" if len(cut) == 1 else f"one of {listed(cut, 4, 'and')},"
-        purpose = (
-            "join the filled nodes to the others"
-            if isinstance(space, SpanningTree) and self._graph
-            else "complete her basis"
-        )
+        choice, purpose = listed(cut, 4, "or"), "complete her basis"
+        if sides:
+            purpose = (
+                f"join {listed(sorted(sides[0])) if len(sides[0]) <= 3 else 'the filled nodes'} to the rest"
+            )
         return (
-            f"To {purpose}, {player} needs {choice} her cut (C*); it is chosen because its cheapest "
-            f"element costs {price}, and no player has a cut whose cheapest costs more."
+            f"To {purpose}, {player} must take {choice}: this cut (C*) goes next because nothing in it "
+            f"costs less than {price}, and no player has a cut whose cheapest element is dearer."
         )
 
     def _bottleneck(self, iteration: Iteration, cut: list[str]) -> str:

@@ -2,13 +2,13 @@
 
 from fractions import Fraction
 
-from ...budget import Budget
+from ...budget import Budget, OutOfBudgetError
 from ...model.amounts import shown, total
 from ...model.diagnosis import diagnose
 from ...model.game import Game, Profile
 from ...solvers.certificate import Certificate
 from ...solvers.exchanges import Accountant, proportional_payments
-from ...solvers.optimum import social_optimum
+from ...solvers.optimum import Optimum, social_optimum
 from ...solvers.search import analyze
 from ...solvers.stability import stable_payments
 from ...words import listed
@@ -69,8 +69,15 @@ def _tell_payments(story: Storyboard, profile: Profile, line: int) -> list[Row]:
 
 
 def narrate_optimum(game: Game, budget: Budget) -> Telling:
-    optimum, diagnosis = social_optimum(game, budget), diagnose(game)
-    budget = budget.with_grace()
+    optimum = social_optimum(game, budget)
+    try:
+        return _tell_optimum(game, optimum, budget.with_grace())
+    except OutOfBudgetError:
+        raise OutOfBudgetError(f"no time was left to settle the payments. {optimum}".rstrip(".")) from None
+
+
+def _tell_optimum(game: Game, optimum: Optimum, budget: Budget) -> Telling:
+    diagnosis = diagnose(game)
     story = Storyboard(game, dearest_in(game, [optimum.choices]), budget)
     seat(story, optimum.choices)
     accounts = list(Accountant(game).accounts(optimum.choices)) if diagnosis.matroid else []

@@ -39,17 +39,3 @@ export function followTheme(root, colours, signal) {
   const timer = setInterval(apply, 400);
   signal.addEventListener("abort", () => clearInterval(timer));
 }
-
-// Streamlit calls a component again whenever its data changes. This keeps one instance for each `id`.
-export function keepMounted(parent, id, create) {
-  if (parent.resbuy?.id !== id) {
-    parent.resbuy?.controller.abort();
-    parent.querySelector(".resbuy")?.remove();
-    const controller = new AbortController();
-    const root = parent.appendChild(element("div", { class: "resbuy" }));
-    parent.resbuy = { id, controller, instance: create(root, controller.signal) };
-  }
-  const { controller, instance } = parent.resbuy;
-  const leave = () => setTimeout(() => parent.isConnected || controller.abort());
-  return [instance, leave];
-}

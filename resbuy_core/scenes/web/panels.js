@@ -44,8 +44,10 @@ export function paymentsTable(run, state, chosen, choose) {
     const label = [badge(player), element("span", {}, player.name)];
     const title = `${player.name} needs ${player.needs}`;
     const pressed = String(row === chosen);
-    const cell = (column) =>
-      element("td", { class: row === activeRow && column === activeColumn && "now" }, state.get(`pay ${row} ${column}`));
+    const cell = (column) => {
+      const paid = state.get(`pay ${row} ${column}`);
+      return element("td", { class: !!paid && row === activeRow && column === activeColumn && "now" }, paid);
+    };
     return element(
       "tr",
       { class: row === activeRow && "active", "data-player": player.name },
