@@ -60,6 +60,14 @@ def test_fig1b(page, new_page, tmp_path):
     (s1, s2, t1, t2) = (point_on(shapes(page, "node", name)) for name in ("s1", "s2", "t1", "t2"))
     assert s1[1] < round(s2[1]) == round(t2[1]) < t1[1]
     assert s2[0] < round(s1[0]) == round(t1[0]) < t2[0]
+    page.get_by_role("slider").hover()
+    track = page.get_by_role("slider").bounding_box()
+    page.mouse.down()
+    page.mouse.move(track["x"], track["y"] + 5, steps=4)
+    expect(shapes(page, "arrow-label")).to_have_text(["P2 pays 2", "would pay 1"])
+    page.mouse.move(track["x"] + track["width"] / 2, track["y"] + 5, steps=4)
+    page.mouse.up()
+    expect(shapes(page, "arrow-label", "P2")).to_have_text(["P2 pays 1.5", "would pay 1"])
     press(page, "Follow the arrow: P1 to {b, c}")
     expect(shapes(page, "arrow-label")).to_have_text(["P2 is not served", "would pay 1"])
     assert (drawn(page, "short"), arrow_ends(page, "P2")[1]) == ({"a"}, "d")

@@ -1,5 +1,6 @@
 """The player, in the app and in an exported file."""
 
+import json
 import re
 
 import pytest
@@ -208,8 +209,20 @@ def test_names_stay_text_on_every_page_and_in_the_exported_file(page, tmp_path):
     go_to(page, "No equilibrium")
     toggle(page, "Your game")
     text_is_text(f"{HOSTILE} uses")
-    label = page.get_by_test_id("stWidgetLabel").filter(has_text="share of")
-    assert f"{HOSTILE}'s share of {resource}" in label.inner_text().replace("\u2060", "")
+    expect(page.locator(".slider")).to_contain_text(f"{HOSTILE}'s share of {resource}")
+    page.get_by_role("slider").press("End")
+    follow = page.get_by_role("button", name="Follow the arrow")
+    assert (
+        follow.first.inner_text()
+        .replace("\u2060", "")
+        .startswith(f"Follow the arrow: {HOSTILE} to </script><img")
+    )
+    go_to(page, "Home")
+    page.get_by_role("tab", name="Open a file").click()
+    page.get_by_label("Or paste").fill(json.dumps(written | {resource + " www.a.org": 1}))
+    page.keyboard.press("Control+Enter")
+    assert f'"{resource} www.a.org"' in page.get_by_role("alert").inner_text().replace("\u2060", "")
+    expect(page.get_by_role("alert").locator("a, em, code, .katex")).to_have_count(0)
 
     (file := tmp_path / "run.html").write_bytes(export_run(narrate(game).run, ".html", 1))
     page.goto(file.as_uri())

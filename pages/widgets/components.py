@@ -1,14 +1,17 @@
 """The browser components. Their scripts are ours alone; users' text reaches them only as data."""
 
 from collections.abc import Callable, Mapping, Sequence
+from fractions import Fraction
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import streamlit as st
 
+from resbuy_core.model.amounts import exact, shown, to_amount
 from resbuy_core.scenes.bundle import WEB, script, styles
 from resbuy_core.scenes.run import Picture
+from resbuy_core.scenes.shapes import COLOURS
 
 _OWN = Path(__file__).parent / "web"
 _SHEETS = {"stepper": [WEB / "player.css"], "editor": [_OWN / "editor.css"], "keeper": []}
@@ -26,7 +29,7 @@ def mount(
     css = styles(*_SHEETS.get(name, [_OWN / "widgets.css"]))
     # Registering again is harmless, and a registry does not outlive its runtime.
     renderer = st.components.v2.component(f"resbuy_{name}", js=script(_OWN / f"{name}.js"), css=css)
-    renderer(key=key, data=dict(data), on_message_change=deliver)
+    renderer(key=key, data={**data, "colours": COLOURS}, on_message_change=deliver)
 
 
 def keeper(work: str | None, on_restore: Callable[[str], None]) -> None:
@@ -50,3 +53,26 @@ def figure(
 
 def _picked(on_pick: Callable[[str], None], message: Mapping[str, Any]) -> None:
     on_pick(message["name"])
+
+
+def slider(
+    key: str,
+    label: str,
+    stops: set[Fraction],
+    value: Fraction,
+    on_move: Callable[[Fraction], None],
+    colour: str = "muted",
+) -> None:
+    amounts = sorted({*stops, value})
+    data = {
+        "label": label,
+        "stops": [(exact(stop), shown(stop)) for stop in amounts],
+        "at": amounts.index(value),
+    }
+    # Streamlit refuses a double underscore in a component's key.
+    mount(
+        "slider",
+        key.replace("_", "-"),
+        data | {"colour": colour},
+        lambda message: on_move(to_amount(message["value"])),
+    )

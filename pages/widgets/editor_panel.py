@@ -12,7 +12,7 @@ from resbuy_core.editing.draft import Draft, draft_of, empty_draft, laid_out
 from resbuy_core.editing.review import Review, cost_preview, review
 from resbuy_core.model.profiles import read_profile
 from resbuy_core.scenes.charts import cost_chart
-from resbuy_core.scenes.shapes import COLOURS, HEIGHT, WIDTH
+from resbuy_core.scenes.shapes import HEIGHT, WIDTH
 from resbuy_core.solvers.methods import applicable
 
 from . import components, diagnosis, jobs, navigation, session, text
@@ -85,7 +85,7 @@ def canvas() -> None:
             st.session_state["layout"] = {"ticket": wish["ticket"], "places": places}
 
     data = {"version": version, "draft": draft(), "layout": st.session_state.get("layout")}
-    components.mount("editor", "editor", data | {"colours": COLOURS, "size": (WIDTH, HEIGHT)}, receive)
+    components.mount("editor", "editor", data | {"size": (WIDTH, HEIGHT)}, receive)
 
 
 def _open_on(page: str) -> None:

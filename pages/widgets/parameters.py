@@ -1,6 +1,5 @@
 """A slider for each of a game's parameters."""
 
-from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
 
@@ -8,30 +7,13 @@ import streamlit as st
 
 from resbuy_core import GameError
 from resbuy_core.editing.draft import parameter_row
-from resbuy_core.model.amounts import shown, written
+from resbuy_core.model.amounts import written
 from resbuy_core.model.game import Parameter
 from resbuy_core.model.profiles import repriced
 
-from . import session, text
+from . import components, session, text
 
 _MOST_STOPS = 200
-
-
-def exact_slider(
-    label: str, key: str, stops: set[Fraction], value: Fraction, on_change: Callable[[Fraction], None]
-) -> None:
-    """Streamlit's own slider moves in floats; this one moves between exact amounts."""
-    amounts = {written(stop): stop for stop in sorted({*stops, value})}
-    if len(amounts) < 2:
-        return
-    st.session_state[key] = written(value)
-    st.select_slider(
-        text.plain(label),
-        list(amounts),
-        key=key,
-        format_func=lambda stop: shown(amounts[stop]),
-        on_change=lambda: on_change(Fraction(st.session_state[key])),
-    )
 
 
 def _stops(parameter: Parameter) -> set[Fraction]:
@@ -61,8 +43,8 @@ def _set(slot: session.Slot, name: str, value: object) -> None:
 def sliders(slot: session.Slot) -> None:
     for name, parameter in slot.game.parameters.items():
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            exact_slider(
-                name, f"slider {name}", _stops(parameter), parameter.value, partial(_set, slot, name)
+            components.slider(
+                f"slider {name}", name, _stops(parameter), parameter.value, partial(_set, slot, name)
             )
             key = f"typed {name}"
             st.session_state[key] = written(parameter.value)

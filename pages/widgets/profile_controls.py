@@ -13,11 +13,10 @@ from resbuy_core.model.checker import Verdict
 from resbuy_core.model.game import Choices, Player, Profile
 from resbuy_core.model.profiles import read_configuration, read_profile, split_by_demand, with_share
 from resbuy_core.scenes.deviations import named
-from resbuy_core.scenes.shapes import shortened
+from resbuy_core.scenes.shapes import player_colour, shortened
 from resbuy_core.solvers.dynamics import starting_profile
 
-from . import jobs, text
-from .parameters import exact_slider
+from . import components, jobs, text
 from .session import Slot
 
 _MOST_PLAYERS_SIDE_BY_SIDE = 4
@@ -90,14 +89,19 @@ def split_sliders(slot: Slot) -> None:
         sliders = [options[st.selectbox("Share to change", list(options), key=f"share {slot.fingerprint}")]]
 
     def move(resource: str, user: str, share: Fraction) -> None:
-        slot.set_profile(with_share(slot.game, profile_of(slot), user, resource, share))
+        if resource in profile_of(slot)[user]:
+            slot.set_profile(with_share(slot.game, profile_of(slot), user, resource, share))
 
     for key, user in sliders:
         others = [other for other in shared[key] if other != user]
         rest = f"{others[0]} pays" if len(others) == 1 else "the others pay"
         label = f"{user}'s share of {key}, which costs {shown(costs[key])} ({rest} the rest)"
         stops = {costs[key] * Fraction(stop, _SLIDER_STOPS) for stop in range(_SLIDER_STOPS + 1)}
-        exact_slider(label, f"split {(key, user)}", stops, profile[user][key], partial(move, key, user))
+        row = list(game.player).index(user)
+        name = f"split {row} {game.position[key]}"
+        components.slider(
+            name, label, stops, profile[user][key], partial(move, key, user), player_colour(row)
+        )
 
 
 def follow_buttons(slot: Slot, verdict: Verdict) -> None:

@@ -13,7 +13,6 @@ from resbuy_core.scenes.beamer import MOST_SLIDES
 from resbuy_core.scenes.exports import export_picture, export_run, export_table
 from resbuy_core.scenes.narrators import Telling
 from resbuy_core.scenes.run import Picture, Run
-from resbuy_core.scenes.shapes import COLOURS
 
 from . import components, session, text
 
@@ -40,7 +39,7 @@ def copy_link(slot: session.Slot, run_id: str = "") -> None:
             game_file(game, "instead of a link")
     else:
         with st.container(width=100):
-            components.mount("link", "link", {"link": link, "run": run_id, "colours": COLOURS})
+            components.mount("link", "link", {"link": link, "run": run_id})
 
 
 def figures(heading: str, title: str, picture: Callable[[], Picture]) -> None:

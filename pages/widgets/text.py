@@ -7,13 +7,15 @@ import streamlit as st
 
 # Streamlit rewrites these even after Markdown's escapes are gone: links, emoji, icons, arrows and dashes.
 _REWRITTEN = re.compile(r"(:(?=\S)|@|www(?=\.)|[-<>~](?=[->=]))", re.IGNORECASE)
+# No more than needed, since screen readers are given a widget's label with its escapes.
+_MARKDOWN = re.compile(r"[\\`*_\[\]<>$~#&|]|^[-+=]|(?<=\d)[.)](?= |$)")
 _WORD_JOINER = "\u2060"
 
 
 def plain(words: str) -> str:
     """For labels and alerts, which are always Markdown."""
     joined = _REWRITTEN.sub(rf"\1{_WORD_JOINER}", " ".join(words.split()))
-    return re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", joined)
+    return _MARKDOWN.sub(r"\\\g<0>", joined)
 
 
 def error(words: object) -> None:

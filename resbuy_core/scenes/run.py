@@ -41,7 +41,7 @@ class Picture:
 
     def to_json(self) -> dict[str, Any]:
         shapes = [shape.to_json() for shape in self.shapes]
-        return {"shapes": shapes, "caption": self.caption, "size": self.size, "colours": COLOURS}
+        return {"shapes": shapes, "caption": self.caption, "size": self.size}
 
 
 @dataclass(frozen=True)

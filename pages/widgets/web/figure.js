@@ -10,7 +10,7 @@ export default function ({ data, parentElement, setStateValue }) {
     root.classList.add("figure");
     root.append(created.root);
     if (data.below !== null) fitToWindow(root, data.below, signal);
-    followTheme(root, data.picture.colours, signal);
+    followTheme(root, data.colours, signal);
     return created;
   });
   const focused = parentElement.activeElement?.shape?.name;

@@ -75,7 +75,7 @@ export default function ({ data, parentElement, setStateValue }) {
   const hadFocus = !!parentElement.activeElement;
   const [quiz, leave] = keepMounted(parentElement, data.question, (root, signal) => {
     fitToWindow(root, 8, signal);
-    followTheme(root, data.picture.colours, signal);
+    followTheme(root, data.colours, signal);
     root.tabIndex = -1;
     if (hadFocus) root.focus({ preventScroll: true });
     return new Quiz(root, data, (message) => setStateValue("message", message));
