@@ -2,6 +2,7 @@
 
 import json
 import os
+import platform
 import signal
 import subprocess
 import sys
@@ -74,6 +75,9 @@ def _interruptible(seconds: float) -> Iterator[Budget]:
 def serve(arguments: Namespace) -> None:
     options = {"port": arguments.port, "address": arguments.address, "headless": arguments.headless or None}
     flags = [f"--server.{name}={value}" for name, value in options.items() if value is not None]
+    if arguments.address in ("0.0.0.0", "::"):
+        # Without a name to print, Streamlit would ask an outside service for this machine's address.
+        flags.append(f"--browser.serverAddress={platform.node()}")
     line = [sys.executable, "-m", "streamlit", "run", str(APP_FOLDER / "app.py"), *flags]
     if os.name == "posix":
         os.execv(sys.executable, line)

@@ -7,6 +7,7 @@ import pytest
 
 from resbuy_core import analyze, load_game, sample, solve
 from resbuy_core.reports import analysis_fields, solution_fields
+from resbuy_core.scenes.narrators import narrate
 
 from .shared_data import shared_file
 
@@ -52,6 +53,13 @@ def test_published_optima_are_proved_and_stable(name, cost):
         Fraction(cost),
         True,
     )
+
+
+@pytest.mark.parametrize(("name", "cost"), OPTIMA.items())
+def test_the_app_tells_the_same_optima(name, cost):
+    steps = narrate(load_game(shared_file(f"data/{name}")), "optimum").run.steps
+    assert steps[0].sentence.startswith(f"The social optimum costs {cost}.")
+    assert (steps[-1].tone, f"total cost is {cost}." in steps[-1].sentence) == ("good", True)
 
 
 @pytest.mark.parametrize(

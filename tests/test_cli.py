@@ -4,6 +4,7 @@ import json
 import subprocess
 import sys
 import threading
+import tomllib
 from functools import partial
 
 import pytest
@@ -115,6 +116,18 @@ def test_bad_input_gives_status_2_and_one_line(arguments, message):
     )
     assert (result.returncode, result.stdout, result.stderr.count("\n")) == (2, "", 1)
     assert message in result.stderr
+
+
+def test_the_app_stays_private_unless_told_and_never_looks_up_its_address(monkeypatch):
+    settings = tomllib.loads((ROOT / ".streamlit" / "config.toml").read_text())
+    assert (settings["server"]["address"], settings["browser"]["gatherUsageStats"]) == ("127.0.0.1", False)
+    lines = []
+    monkeypatch.setattr("os.execv", lambda _, line: lines.append(line) or sys.exit())
+    for arguments in ([], ["--address", "0.0.0.0"]):
+        with pytest.raises(SystemExit):
+            main(arguments)
+    assert lines[0][-1] == str(ROOT / "app.py")
+    assert [flag.split("=")[0] for flag in lines[1][-2:]] == ["--server.address", "--browser.serverAddress"]
 
 
 def test_heavy_libraries_load_only_when_needed():

@@ -56,6 +56,8 @@ def _with_saved_profile(game: Game, before: Game) -> Game:
 def _load(replacement: Draft) -> None:
     """The drawing that this replaces goes on the shelf."""
     session.open_game(session.current().game)
+    if session.visit().shelved is replacement:
+        session.visit().shelved = None
     _take(replacement)
 
 

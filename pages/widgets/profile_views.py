@@ -18,7 +18,7 @@ from resbuy_core.solvers.analysis import Analysis
 from resbuy_core.solvers.stability import Stability
 
 from . import components, jobs, sharing, text
-from .profile_controls import profile_of, put_on_board
+from .profile_controls import profile_of
 from .run_charts import PLOT_CONFIG
 from .session import Slot, dark
 
@@ -83,7 +83,8 @@ def graph(slot: Slot) -> DeviationGraph | None:
         text.say(found.caption + " Click a profile to put it on the board.", "verdict")
 
         def pick(number: str) -> None:
-            put_on_board(slot, found.profiles[int(number)])
+            stable = found.verdicts[int(number)].profile
+            slot.set_profile(stable or split_by_demand(game, found.profiles[int(number)]))
 
         components.figure("graph", graph_picture(game, found, choices), 62, ["profile"], pick)
     return found

@@ -25,10 +25,13 @@ class Slot:
     def __init__(self, game: Game) -> None:
         self.generation = 0
         """Counts the games opened here; widgets put it in their keys to start afresh."""
+        self.stepped_in: str | None = None
+        """The method whose run the view's step belongs to; None until a player has taken it up."""
         self.open(game)
 
     def open(self, game: Game) -> None:
         self.generation += 1
+        self.stepped_in = None
         self.revise(game)
 
     def revise(self, game: Game) -> None:
@@ -38,6 +41,8 @@ class Slot:
         self.fingerprint = hashlib.sha256(json.dumps(self._document).encode()).hexdigest()
 
     def set_view(self, **changes: Any) -> None:
+        if "step" in changes:
+            self.stepped_in = None
         view = {key: value for key, value in {**self.game.view, **changes}.items() if value is not None}
         self.game = self.game.opened_at(self.game.profile, view)
 
@@ -82,7 +87,9 @@ def touch() -> None:
 
 def _replace_game(game: Game) -> None:
     state = visit()
-    state.shelved = state.draft if state.draft and state.draft["resources"] else state.shelved
+    state.shelved = (
+        state.draft if state.draft and (state.draft["resources"] or state.draft["nodes"]) else state.shelved
+    )
     state.draft, state.unfinished, state.touched = None, False, True
     state.current.open(game)
 

@@ -39,8 +39,12 @@ def player(slot: session.Slot, method: str, telling: Telling) -> None:
         # The same rerun may have brought a new game or option, which starts the run afresh.
         if message["showing"] == showing == _showing(slot, method):
             slot.set_view(step=message["step"])
+            slot.stepped_in = telling.method
             session.touch()
 
+    if slot.stepped_in not in (None, telling.method):
+        slot.set_view(step=None)
+    slot.stepped_in = telling.method
     # The data must not change from rerun to rerun, or the whole run would be sent again.
     start = jobs.remembered("start", showing, lambda: slot.game.view.get("step", 0))
     run = jobs.remembered("run", (name, id(telling)), telling.run.to_json)

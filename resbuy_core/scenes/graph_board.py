@@ -1,7 +1,6 @@
 """The board for games on a graph."""
 
-from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from math import dist, sqrt
 from typing import Any
 
@@ -11,24 +10,20 @@ from ..model.spaces import Path
 from .board import Board, Look, clearance
 from .geometry import (
     arrow_parts,
-    bent,
     direction_at,
     heading,
     left_of,
-    loop,
     moved,
     point_at,
     samples,
     shifted,
-    trimmed,
 )
+from .graph_plan import GraphPlan
 from .labels import Area, Floor, label, label_size
-from .layout import on_board
 from .shapes import (
     HEIGHT,
     PLAYER_COLOURS,
     WIDTH,
-    Curve,
     Layer,
     Point,
     Shape,
@@ -38,7 +33,6 @@ from .shapes import (
     polygon,
     shortened,
     text,
-    text_width,
 )
 
 _MOST_LABELLED_EDGES = 70
@@ -46,7 +40,7 @@ _MOST_BADGED_EDGES = 18
 _MOST_STRIPES = 6
 _LABEL_SHARES = (0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76)
 _MOST_NODES_ON_BOTH_SIDES = 60
-_SHARE_OF_BOARD_FOR_NAMES = 0.11
+
 
 # Status -> the colour of its halo, and of its line, with the line's weight and dashes.
 _STYLES: dict[str, tuple[str, str, float, tuple[float, ...]]] = {
@@ -62,86 +56,30 @@ _STYLES: dict[str, tuple[str, str, float, tuple[float, ...]]] = {
 }
 
 
-def edge_curves(ends: Sequence[tuple[str, str]], places: dict[str, Point], gap: float) -> list[Curve]:
-    """Parallel edges fan out, and loops nest."""
-    counts = Counter(frozenset(pair) for pair in ends)
-    drawn: Counter[frozenset[str]] = Counter()
-    curves = []
-    for tail, head in ends:
-        pair = frozenset((tail, head))
-        if tail == head:
-            outwards = heading((WIDTH / 2, HEIGHT / 2 + 1), places[tail])
-            curves.append(loop(places[tail], outwards, gap * (1.1 + 0.6 * drawn[pair])))
-        else:
-            bulge = (drawn[pair] - (counts[pair] - 1) / 2) * min(gap, 200 / counts[pair])
-            curves.append(bent(places[tail], places[head], bulge if tail < head else -bulge))
-        drawn[pair] += 1
-    return curves
-
-
 class GraphBoard(Board):
     def __init__(self, game: Game) -> None:
         super().__init__(game)
-        self._ends = {resource.id: resource.ends for resource in game.resources if resource.ends}
-        count, edges = len(game.node_names), len(self._ends)
-        self.font = 22 if edges <= 8 else 19 if edges <= 18 else 15 if edges <= 40 else 13
-        self._weight = 3 if edges <= 18 else 2 if edges <= 100 else 1 if edges <= 600 else 0.5
-        self._node_font = 22 if count <= 8 else 19 if count <= 14 else 15 if count <= 28 else 12
-        self._sizes = self._node_sizes()
-        self._places = self._place_nodes()
-        curves = edge_curves(list(self._ends.values()), self._places, self.font * 2.3)
-        self._curves = {
-            edge: trimmed(curve, self._sizes[tail], self._sizes[head])
-            for (edge, (tail, head)), curve in zip(self._ends.items(), curves, strict=True)
-        }
+        self.plan = GraphPlan(game)
+        self.font, edges = self.plan.font, len(self.plan.ends)
         self.floor = Floor()
-        for node, place in self._places.items():
-            self.floor.occupy(Area(place, self._sizes[node], "\0node"))
-        for edge, curve in self._curves.items() if edges <= _MOST_LABELLED_EDGES else ():
+        for node, place in self.plan.places.items():
+            self.floor.occupy(Area(place, self.plan.sizes[node], "\0node"))
+        for edge, curve in self.plan.curves.items() if edges <= _MOST_LABELLED_EDGES else ():
             self.floor.draw_line(samples(curve), edge)
         self._terminals = self._terminal_badges()
         self._label_areas: dict[str, Area] = {}
         if edges <= _MOST_LABELLED_EDGES:
             self._place_labels()
 
-    def _node_sizes(self) -> dict[str, Point]:
-        """Nodes carry their names, in smaller type if need be; where that fails too, they are dots."""
-        names = self.game.node_names
-        for font in range(self._node_font, 11, -1) if len(names) <= _MOST_NODES_ON_BOTH_SIDES else ():
-            height = font * (1.9 if font > 15 else 1.5)
-            sizes = {
-                n: (max(height, text_width(shortened(n, 16), font) + height * 0.4), height) for n in names
-            }
-            if sum(w * h for w, h in sizes.values()) <= _SHARE_OF_BOARD_FOR_NAMES * WIDTH * HEIGHT:
-                self._named, self._node_font = True, font
-                return sizes
-        self._named, dot = False, max(3, min(14, 100 / sqrt(len(names))))
-        return dict.fromkeys(names, (dot, dot))
-
-    def _place_nodes(self) -> dict[str, Point]:
-        number = {node: index for index, node in enumerate(self._sizes)}
-        pairs = tuple((number[tail], number[head]) for tail, head in self._ends.values())
-        widths, height = (
-            sorted(width for width, _ in self._sizes.values()),
-            self._sizes[next(iter(number))][1],
-        )
-        counts = Counter(map(frozenset, pairs))
-        spare = self.font * 2.6 if any(len(pair) == 1 or n > 1 for pair, n in counts.items()) else 0
-        margin = widths[-1] / 2 + 14 + spare, height / 2 + 14 + spare
-        given = tuple(self.game.nodes.get(node) for node in number)
-        return dict(
-            zip(number, on_board(given, pairs, (widths[len(widths) * 3 // 4], height), margin), strict=True)
-        )
-
     def _terminal_badges(self) -> list[Shape]:
         """Each path player's two ends carry her badge."""
         paths = {p.id: p.space for p in self.game.players if isinstance(p.space, Path)}
         if len(paths) > _MOST_STRIPES:
             return []
-        shapes, size = [], self._node_font * 1.1
+        shapes, size = [], self.plan.node_font * 1.1
         for player, space in paths.items():
             for node in dict.fromkeys((space.source, space.target)):
-                (x, y), (width, height) = self._places[node], self._sizes[node]
+                (x, y), (width, height) = self.plan.places[node], self.plan.sizes[node]
                 away = heading((WIDTH / 2, HEIGHT / 2), (x, y))
                 spots = sorted(
                     ((x + across * (width + size + 5) / 2, y + down * (height + size + 5) / 2)
@@ -163,7 +101,7 @@ class GraphBoard(Board):
 
     def _on_edge(self, edge: str, size: Point) -> Area | None:
         """In a crowd, a label is clear only on its own edge and on no other. The rest wait for their step."""
-        areas = (Area(point_at(self._curves[edge], share), size, edge) for share in _LABEL_SHARES)
+        areas = (Area(point_at(self.plan.curves[edge], share), size, edge) for share in _LABEL_SHARES)
         cores = ((area, area._replace(size=(size[0] * 0.7, size[1] * 0.6))) for area in areas)
         return next(
             (area for area, core in cores if not self.floor.covered(area) and not self.floor.crossed(core)),
@@ -171,9 +109,9 @@ class GraphBoard(Board):
         )
 
     def _place_labels(self) -> None:
-        sparse = len(self._curves) <= _MOST_BADGED_EDGES
+        sparse = len(self.plan.curves) <= _MOST_BADGED_EDGES
         for edge in sorted(
-            self._curves, key=lambda edge: dist(self._curves[edge][0], self._curves[edge][-1])
+            self.plan.curves, key=lambda edge: dist(self.plan.curves[edge][0], self.plan.curves[edge][-1])
         ):
             users = self.game.possible_users[edge]
             cost = self.game.resource[edge].cost
@@ -189,7 +127,7 @@ class GraphBoard(Board):
                 self._label_areas[edge] = area
 
     def spots(self, resource: str, size: Point) -> list[Point]:
-        curve, shares = self._curves[resource], _LABEL_SHARES
+        curve, shares = self.plan.curves[resource], _LABEL_SHARES
         spots = [point_at(curve, share) for share in shares]
         aside = []
         for share in shares[:5]:
@@ -198,7 +136,7 @@ class GraphBoard(Board):
                 moved(point_at(curve, share), normal, s * (clearance(normal, size) + 9)) for s in (1, -1)
             ]
         # A label as long as its edge would hide the edge's colours.
-        share = 0.62 if len(self._ends) <= _MOST_BADGED_EDGES else 0.4
+        share = 0.62 if len(self.plan.ends) <= _MOST_BADGED_EDGES else 0.4
         return (
             aside
             if 2 * clearance(direction_at(curve, 0.5), size) > share * dist(curve[0], curve[-1])
@@ -206,22 +144,22 @@ class GraphBoard(Board):
         )
 
     def outline(self, resource: str) -> list[Point]:
-        return samples(self._curves[resource], 14)
+        return samples(self.plan.curves[resource], 14)
 
     def anchor(self, resource: str) -> Area:
-        area = self._label_areas.get(resource) or Area(point_at(self._curves[resource], 0.5), (4, 4))
+        area = self._label_areas.get(resource) or Area(point_at(self.plan.curves[resource], 0.5), (4, 4))
         return Area(area.centre, (area.size[0] + 4, area.size[1] + 10))
 
     def nearest(self, resource: str, point: Point) -> Point:
-        along = (point_at(self._curves[resource], share / 10) for share in range(2, 9))
+        along = (point_at(self.plan.curves[resource], share / 10) for share in range(2, 9))
         return min(along, key=lambda spot: dist(spot, point))
 
     def caption(self, resource: str, look: Look) -> str:
         # A long id, or one of many, is spelt out only when the step is about it; and not even then if it is
         # made of its ends' names.
-        evident = self._named and all(end in resource for end in self._ends[resource])
+        evident = self.plan.named and all(end in resource for end in self.plan.ends[resource])
         resting = look.status in ("open", "deleted", "foreign")
-        crowded = len(self._ends) > _MOST_BADGED_EDGES
+        crowded = len(self.plan.ends) > _MOST_BADGED_EDGES
         quiet = (evident or resting) and (crowded or len(resource) > (4 if evident else 10))
         caption = ": ".join(filter(None, ("" if quiet else shortened(resource, 22), look.value)))
         if look.status == "foreign" and crowded:
@@ -237,19 +175,19 @@ class GraphBoard(Board):
         return look.status != "bottleneck" and label_size([caption], self.font)[0] <= area.size[0] + 2
 
     def backdrop(self) -> list[Shape]:
-        nodes = (self._node(node, "panel", "muted", "ink", Layer.NODE, "node") for node in self._places)
+        nodes = (self._node(node, "panel", "muted", "ink", Layer.NODE, "node") for node in self.plan.places)
         return [shape for shapes in nodes for shape in shapes] + self._terminals
 
     def _node(self, node: str, fill: str, stroke: str, ink: str, layer: Layer, role: str) -> list[Shape]:
-        place, width = self._places[node], self._weight * (0.6 if role == "node" else 1.4)
+        place, width = self.plan.places[node], self.plan.weight * (0.6 if role == "node" else 1.4)
         style: Style = {
-            "fill": fill if self._named or role != "node" else stroke,
+            "fill": fill if self.plan.named or role != "node" else stroke,
             "stroke": stroke,
             "width": width,
         }
-        shapes = [pill(place, self._sizes[node], layer, role=role, name=node, tip=node, **style)]
-        if self._named:
-            shapes.append(text(place, shortened(node, 16), self._node_font, layer, fill=ink, bold=True))
+        shapes = [pill(place, self.plan.sizes[node], layer, role=role, name=node, tip=node, **style)]
+        if self.plan.named:
+            shapes.append(text(place, shortened(node, 16), self.plan.node_font, layer, fill=ink, bold=True))
         return shapes
 
     def sides(self, player: str, near: Collection[str], far: Collection[str]) -> list[Shape]:
@@ -257,7 +195,7 @@ class GraphBoard(Board):
         shapes = [
             s for node in near for s in self._node(node, colour, colour, "paper", Layer.NODE, "near-side")
         ]
-        if len(self._places) <= _MOST_NODES_ON_BOTH_SIDES:
+        if len(self.plan.places) <= _MOST_NODES_ON_BOTH_SIDES:
             shapes += [
                 s for node in far for s in self._node(node, "paper", colour, "ink", Layer.NODE, "far-side")
             ]
@@ -268,12 +206,12 @@ class GraphBoard(Board):
         return self.sides(player, (space.source, space.target), ()) if isinstance(space, Path) else []
 
     def trace(self, player: str, resource: str, layer: Layer, **style: Any) -> Shape:
-        aside = self._weight * 3.6 * (-1) ** self.index[player] if style.get("dash") else 0
-        curve = shifted(self._curves[resource], aside)
+        aside = self.plan.weight * 3.6 * (-1) ** self.index[player] if style.get("dash") else 0
+        curve = shifted(self.plan.curves[resource], aside)
         return path(curve, layer, self.colour(player), name=resource, **style)
 
     def resource(self, resource: str, look: Look) -> list[Shape]:
-        curve, weight = self._curves[resource], self._weight
+        curve, weight = self.plan.curves[resource], self.plan.weight
         halo, colour, heavy, dash = _STYLES[look.status]
         stripes = self._stripes(resource, look)
         bundle = sum(shape.width for shape in stripes if shape.kind == "path")
@@ -303,18 +241,25 @@ class GraphBoard(Board):
         return [*shapes, *stripes, path(curve, Layer.TARGET, "ink", 4 + weight * 8, **target)]
 
     def _stripes(self, resource: str, look: Look) -> list[Shape]:
-        curve, count = self._curves[resource], len(look.shares)
-        width = max(2, self._weight * 1.9)
+        curve, count = self.plan.curves[resource], len(look.shares)
+        width = max(2, self.plan.weight * 1.9)
         if count > _MOST_STRIPES or (count and len(self.index) > PLAYER_COLOURS):
             crowd = min(4.5, 0.8 + sqrt(count) / 3)
             return [
                 path(
-                    curve, Layer.STRIPE, "muted", max(1.5, self._weight) * crowd, role="bought", name=resource
+                    curve,
+                    Layer.STRIPE,
+                    "muted",
+                    max(1.5, self.plan.weight) * crowd,
+                    role="bought",
+                    name=resource,
                 )
             ]
         shapes, area = [], self._label_areas.get(resource)
         spots = (
-            [n / 22 for n in (3, 19, 5, 17, 7, 15, 9, 13)] if len(self._ends) <= _MOST_BADGED_EDGES else []
+            [n / 22 for n in (3, 19, 5, 17, 7, 15, 9, 13)]
+            if len(self.plan.ends) <= _MOST_BADGED_EDGES
+            else []
         )
         taken = [area] if area else []
         for place, (user, _) in enumerate(look.shares):
@@ -334,7 +279,8 @@ class GraphBoard(Board):
 
     def miniature(self, choices: Choices | None, centre: Point, size: Point) -> list[Shape]:
         xs, ys = (
-            [p[axis] for c in [*self._curves.values(), self._places.values()] for p in c] for axis in (0, 1)
+            [p[axis] for c in [*self.plan.curves.values(), self.plan.places.values()] for p in c]
+            for axis in (0, 1)
         )
         middle = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
         scale = min((size[0] - 24) / max(1, max(xs) - min(xs)), (size[1] - 22) / max(1, max(ys) - min(ys)))
@@ -343,11 +289,11 @@ class GraphBoard(Board):
             return moved(centre, (point[0] - middle[0], point[1] - middle[1]), scale)
 
         users, shapes = self.game.users(choices or {}), []
-        detailed = size[1] > 120 and len(self._ends) <= 5
-        width = 4 if len(self._ends) <= _MOST_BADGED_EDGES else 1.6
-        for edge, curve in self._curves.items():
-            tail, head = self._ends[edge]
-            line = tuple(map(small, (self._places[tail], *curve[1:-1], self._places[head])))
+        detailed = size[1] > 120 and len(self.plan.ends) <= 5
+        width = 4 if len(self.plan.ends) <= _MOST_BADGED_EDGES else 1.6
+        for edge, curve in self.plan.curves.items():
+            tail, head = self.plan.ends[edge]
+            line = tuple(map(small, (self.plan.places[tail], *curve[1:-1], self.plan.places[head])))
             sharing = users.get(edge, [])[:_MOST_STRIPES]
             shapes.append(path(line, Layer.LINE, "faint", width / 2))
             for place, user in enumerate(sharing):
@@ -359,6 +305,7 @@ class GraphBoard(Board):
                 outwards = heading(centre, point_at(line, 0.5))
                 shapes.append(text(moved(point_at(line, 0.5), outwards, 22), edge, 16, Layer.MARK))
         dots = (
-            pill(small(place), (width * 2.4,) * 2, Layer.NODE, fill="ink") for place in self._places.values()
+            pill(small(place), (width * 2.4,) * 2, Layer.NODE, fill="ink")
+            for place in self.plan.places.values()
         )
         return [*shapes, *dots]
