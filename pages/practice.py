@@ -70,7 +70,7 @@ else:
         )
     with title:
         if slot is own:
-            text.headline(own.game.title, "Predict each step by clicking on the board.")
+            text.headline(own.game.title, "Answer by clicking on the board.")
         else:
             text.headline(
                 f"{template(kind).title}, seed {seed}", refusal or "Seed 0 brings your own game back."

@@ -5,6 +5,7 @@ import streamlit as st
 from pages.widgets import diagnosis, method_options, navigation, run_charts, session, sharing, stepper, text
 from resbuy_core import diagnose
 from resbuy_core.solvers.methods import METHODS, applicable
+from resbuy_core.words import capitalised, listed
 
 navigation.guard()
 session.note_unfinished_drawing()
@@ -13,6 +14,7 @@ slot = session.current()
 found = diagnose(slot.game)
 methods = [method.name for method in applicable(found)]
 refusal = METHODS["matroid"].refusal(found)
+unmet = METHODS["matroid"].unmet(found)
 wanted = slot.game.view.get("method", "auto")
 if wanted not in ("auto", *methods):
     st.warning(text.plain(METHODS[wanted].refusal(found)))
@@ -27,7 +29,10 @@ method = METHODS[telling.method if telling else methods[0] if wanted == "auto" e
 by_hand = method.name == "dynamics" and slot.game.view.get("mover") == "manual"
 
 with toolbar:
-    text.headline(slot.game.title, f"Why this method: {method.why}. {refusal}")
+    text.headline(
+        slot.game.title,
+        f"{capitalised(method.why)}." + f" Algorithm 1 would need {listed(unmet)}; see below." * bool(unmet),
+    )
     picker = method_options.bound(slot, "method", "auto")
     st.session_state[picker["key"]] = method.name
     st.selectbox(

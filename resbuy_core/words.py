@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 
 def listed(names: Iterable[str], most: int = 6, last: str = "and") -> str:
-    """'a, b and c'; a long list ends in 'and 12 more'."""
+    """'a, b and c'; a long list ends in 'and 12 others'."""
     items = list(names)
     if len(items) > most:
-        items = [*items[: most - 1], f"{len(items) - most + 1:,} more"]
+        items = [*items[: most - 1], f"{len(items) - most + 1:,} others"]
     if len(items) < 2:
         return items[0] if items else "nothing"
     return f"{', '.join(items[:-1])} {last} {items[-1]}"

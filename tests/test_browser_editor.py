@@ -151,7 +151,13 @@ def test_no_edit_is_lost_to_a_silent_server_and_a_draft_survives_a_reload(new_pa
     expect(page.get_by_text("Add a player.", exact=True)).to_be_visible()
 
     press(page, "New game")
-    press(page, "Back to my earlier drawing")
+    expect(page.locator("[data-node]")).to_have_count(0)
+    page.mouse.click(*spot(canvas, 0.5, 0.5))
+    page.wait_for_function("JSON.parse(sessionStorage.resbuy).draft.nodes.length === 1")
+    press(page, "New game")
+    expect(page.locator("[data-node]")).to_have_count(0)
+    page.get_by_role("button", name="Earlier drawings").click()
+    press(page, "My game: 8 nodes, 2 resources and 0 players")
     expect(page.locator("[data-node]")).to_have_count(8)
     before = page.locator("[data-node=A] text").get_attribute("x")
     page.get_by_label("Tidy up").select_option("circle")
@@ -177,6 +183,18 @@ def test_drawing_by_touch(new_page):
             "Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": x, "y": y} for x, y in points]}
         )
     expect(page.locator(".edge text")).to_have_text("a: 1")
+    for kind, points in (
+        ("touchStart", [a]),
+        ("touchMove", [halfway(a, b)]),
+        ("touchMove", [a]),
+        ("touchEnd", []),
+    ):
+        touch.send(
+            "Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": x, "y": y} for x, y in points]}
+        )
+    expect(page.locator(".edge .line")).to_have_count(2)
+    press(page, "Resources")
+    expect(page.get_by_label("To of resource 2")).to_have_value("A")
 
 
 def test_all_seven_kinds_can_be_typed_in_the_tables(page):

@@ -104,7 +104,7 @@ def test_the_theorem_5_1_machine(page):
     expect(page.get_by_text("This is a matroid.")).to_be_visible()
     type_system("{u}, {v, w}, {u, w}")
     expect(page.get_by_text("Reduced to its minimal sets, without {u, w}")).to_contain_text(
-        "a = u, b = v, c = w"
+        "a set without “u” has both “v” and “w”"
     )
     expect(page.get_by_text("No equilibrium: none of the 4 profiles")).to_be_visible()
     assert drawn(page, "resource") == {"x", "y", "z"}

@@ -6,10 +6,11 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from resbuy_core import game_from_dict
+from resbuy_core import Budget, check, game_from_dict, sample
 from resbuy_core.formats.links import link_to
 from resbuy_core.scenes.exports import export_run
 from resbuy_core.scenes.narrators import narrate
+from resbuy_core.teaching.deviation_questions import unstable_profile
 
 from .driving import (
     at_step,
@@ -117,13 +118,19 @@ def test_real_networks_upload_solve_and_step(page, file, last, cost):
 
 def test_another_method_and_another_order(page):
     page.goto("/step?sample=congested_roads")
-    expect(page.locator(".headline")).to_contain_text("Algorithm 1 does not apply")
+    expect(page.locator(".headline")).to_contain_text("Algorithm 1 would need unweighted players")
+    expect(page.locator(".verdict")).to_contain_text(
+        "Algorithm 1 does not apply: it needs unweighted players, but P1"
+    )
     select(page, "Method", "Marginal cost pricing (Theorem 6.1)")
     expect(page.locator(".sentence")).to_contain_text(
         "optimum costs 30. The players now pay for it in the order P1, P2"
     )
     page.keyboard.press("ArrowRight")
     at_step(page, 1)
+    page.keyboard.press("p")
+    expect(page.locator(".presenting")).to_be_visible()
+    page.keyboard.press("p")
     page.get_by_role("button", name="Options").click()
     select(page, "Who goes first", "P3")
     expect(page.locator(".sentence")).to_contain_text("in the order P3, P1 and P2")
@@ -277,5 +284,12 @@ def test_practice_on_deviations(page):
     press(page, "Check")
     expect(page.locator(".feedback")).to_contain_text("Not quite.")
     assert not drawn(page, "arrow")
-    press(page, "Show me")
-    expect(shapes(page, "arrow").first).to_be_attached()
+    game = sample("fig1b")
+    move = check(game, unstable_profile(game, "0 0", Budget())).deviations[0]
+    expect(page.locator(f"button[data-player={move.player}]")).to_contain_text("She pays for")
+    page.locator(f"button[data-player={move.player}]").click()
+    for resource in {"a"} ^ set(move.to):
+        click_resource(page, resource)
+    press(page, "Check")
+    expect(page.locator(".feedback")).to_contain_text(f"Right. {move.player} would pay only 1")
+    assert move.player in drawn(page, "arrow")

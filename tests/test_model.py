@@ -10,6 +10,7 @@ import pytest
 from resbuy_core import GameError, check, diagnose, sample
 from resbuy_core.model.amounts import shown, shown_apart, to_amount
 from resbuy_core.model.costs import read_cost
+from resbuy_core.model.diagnosis import forest_remark
 from resbuy_core.model.shape import cost_shape, possible_loads
 from resbuy_core.model.spaces.network import Network
 
@@ -199,3 +200,9 @@ def test_costs_are_not_judged_beyond_the_greatest_load():
 def test_an_edge_on_no_path_gets_no_load():
     built = game({"A-B": [1, 2], "B-C": [1]}, path("A", "B"), path("A", "C"))
     assert [player.id for player in built.possible_users["B-C"]] == ["P2"]
+
+
+def test_a_disconnected_graph_is_remarked_on():
+    tree = {"type": "spanning_tree"}
+    assert "open to P1 are not connected" in forest_remark(game({"A-B": 1, "C-D": 1}, tree))
+    assert forest_remark(game({"A-B": 1, "B-C": 1}, tree)) == ""

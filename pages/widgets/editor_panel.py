@@ -10,10 +10,12 @@ import streamlit as st
 from resbuy_core import Game, GameError, diagnose
 from resbuy_core.editing.draft import Draft, draft_of, empty_draft, laid_out
 from resbuy_core.editing.review import Review, cost_preview, review
+from resbuy_core.model.diagnosis import forest_remark
 from resbuy_core.model.profiles import read_profile
 from resbuy_core.scenes.charts import cost_chart
 from resbuy_core.scenes.shapes import HEIGHT, WIDTH
 from resbuy_core.solvers.methods import applicable
+from resbuy_core.words import counted, listed
 
 from . import components, diagnosis, jobs, navigation, session, text
 from .run_charts import PLOT_CONFIG
@@ -55,9 +57,9 @@ def _with_saved_profile(game: Game, before: Game) -> Game:
 
 def _load(replacement: Draft) -> None:
     """The drawing that this replaces goes on the shelf."""
-    session.open_game(session.current().game)
-    if session.visit().shelved is replacement:
-        session.visit().shelved = None
+    state = session.visit()
+    state.shelved = [drawing for drawing in state.shelved if drawing is not replacement]
+    session.open_game(state.current.game)
     _take(replacement)
 
 
@@ -69,7 +71,13 @@ def start_drawing() -> None:
 def start_buttons() -> None:
     st.button("New game", on_click=lambda: _load(empty_draft()))
     if shelved := session.visit().shelved:
-        st.button("Back to my earlier drawing", on_click=_load, args=(shelved,))
+        with st.popover("Earlier drawings", key=f"shelf {session.current().generation}"):
+            for number, drawing in enumerate(shelved):
+                sizes = listed(
+                    counted(len(drawing[f"{noun}s"]), noun) for noun in ("node", "resource", "player")
+                )
+                label = text.plain(f"{drawing['title'] or 'Untitled'}: {sizes}")
+                st.button(label, key=f"shelved {number}", on_click=_load, args=(drawing,))
 
 
 def canvas() -> None:
@@ -111,6 +119,8 @@ def status(result: Review) -> None:
         )
     else:
         st.button("Look for an equilibrium", type="primary", on_click=_open_on, args=("no_equilibrium",))
+    if remark := forest_remark(result.game):
+        text.say(remark, "small note")
     diagnosis.findings(found, "small")
 
 
@@ -122,7 +132,8 @@ def cost_plot(result: Review) -> None:
     try:
         curve, words = cost_preview(draft(), result.game, str(selected))
     except GameError as error:
-        text.say(str(error), "small note", f"{selected}:")
+        if not any(str(error) in problem for problem in result.problems):
+            text.say(str(error), "small note", f"{selected}:")
         return
     text.say(words, "small", f"Cost of {selected}.")
     figure = cost_chart({str(selected): curve}, "", session.dark(), height=170).update_layout(margin={"t": 5})

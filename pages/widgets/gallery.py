@@ -6,6 +6,7 @@ from functools import cache
 import streamlit as st
 
 from resbuy_core import Game, diagnose, sample
+from resbuy_core.model.diagnosis import forest_remark
 from resbuy_core.samples import sections
 from resbuy_core.scenes.boards import board_for
 from resbuy_core.scenes.deviations import profile_picture
@@ -102,7 +103,7 @@ def samples() -> None:
 def preview(game: Game, key: str) -> None:
     components.figure(key, profile_picture(game, {}, None), below=None)
     diagnosis = diagnose(game)
-    text.say(f"{diagnosis.summary}. {diagnosis.conclusion}", "small", "This game:")
+    text.say(f"{diagnosis.summary}. {diagnosis.conclusion} {forest_remark(game)}", "small", "This game:")
 
 
 def open_buttons(game: Game, key: str) -> None:

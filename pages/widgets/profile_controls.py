@@ -107,7 +107,8 @@ def split_sliders(slot: Slot) -> None:
 def follow_buttons(slot: Slot, verdict: Verdict) -> None:
     profile = profile_of(slot)
     with st.container(horizontal=True):
-        for response in verdict.deviations[:4]:
+        # Keys by place, so that the keyboard's focus stays for the next move.
+        for place, response in enumerate(verdict.deviations[:4]):
             name, stays = shortened(response.player, 24), set(response.to) == set(profile[response.player])
             label = (
                 f"Let {name} pay {shown(response.would_pay)} and stay"
@@ -115,9 +116,7 @@ def follow_buttons(slot: Slot, verdict: Verdict) -> None:
                 else f"Follow the arrow: {name} to {shortened(named(response.to), 24)}"
             )
             after = {**profile, response.player: response.payments}
-            st.button(
-                text.plain(label), key=f"follow {response.player}", on_click=slot.set_profile, args=(after,)
-            )
+            st.button(text.plain(label), key=f"follow {place}", on_click=slot.set_profile, args=(after,))
 
 
 def payments_table(slot: Slot) -> None:

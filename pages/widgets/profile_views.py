@@ -8,7 +8,7 @@ import streamlit as st
 from resbuy_core import analyze, check, stable_payments
 from resbuy_core.model.checker import Verdict
 from resbuy_core.model.game import configurations_of
-from resbuy_core.model.profiles import split_by_demand
+from resbuy_core.model.profiles import shortfalls, split_by_demand
 from resbuy_core.scenes.charts import profiles_chart
 from resbuy_core.scenes.deviation_graph import DeviationGraph, deviation_graph, graph_picture, in_brief
 from resbuy_core.scenes.deviations import profile_picture
@@ -53,7 +53,9 @@ def stability(slot: Slot) -> Stability | None:
 
 def proof(slot: Slot) -> None:
     if found := stability(slot):
-        text.say(stability_in_words(found), "proof", "Stable." if found.stable else "Why no split works.")
+        underpaid = shortfalls(slot.game, profile_of(slot))
+        lead = "Even with every cost paid in full, no split works." if underpaid else "Why no split works."
+        text.say(stability_in_words(found), "proof", "Stable." if found.stable else lead)
         if found.profile is not None:
             st.button("Use stable payments", on_click=slot.set_profile, args=(found.profile,))
 

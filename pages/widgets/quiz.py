@@ -68,12 +68,12 @@ def ask(game: Game, question: Question, state: Progress, count: int | None) -> N
         },
         "players": [
             {
-                "name": p.id,
-                "mark": board.mark[p.id],
-                "colour": board.colour(p.id),
-                "needs": p.space.describe(),
+                "name": player.id,
+                "mark": board.mark[player.id],
+                "colour": board.colour(player.id),
+                "needs": f"{player.space.describe()}. {question.facts.get(player.id, '')}",
             }
-            for p in game.players
+            for player in game.players
         ],
         "feedback": feedback and {"outcome": feedback.outcome, "reason": feedback.reason},
         "revealed": state.revealed,

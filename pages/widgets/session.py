@@ -17,6 +17,7 @@ from . import components, text
 
 FIRST_SAMPLE = "three_trees"
 _STORAGE_VERSION = 1
+_MOST_SHELVED = 10
 
 
 class Slot:
@@ -60,8 +61,8 @@ class Visit:
     draft: Draft | None = None
     """The editor's state, if the current game has been edited."""
     unfinished: bool = False
-    shelved: Draft | None = None
-    """A drawing that another game took the place of."""
+    shelved: list[Draft] = field(default_factory=list)
+    """Drawings that other games took the place of, the latest first."""
     touched: bool = False
     page: str = ""
     arrivals: int = 0
@@ -87,9 +88,8 @@ def touch() -> None:
 
 def _replace_game(game: Game) -> None:
     state = visit()
-    state.shelved = (
-        state.draft if state.draft and (state.draft["resources"] or state.draft["nodes"]) else state.shelved
-    )
+    if state.draft and (state.draft["resources"] or state.draft["nodes"]):
+        state.shelved = [state.draft, *state.shelved][:_MOST_SHELVED]
     state.draft, state.unfinished, state.touched = None, False, True
     state.current.open(game)
 

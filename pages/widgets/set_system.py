@@ -11,7 +11,7 @@ from . import session, text
 
 def machine() -> session.Slot | None:
     """The game that was built, if the system is no matroid."""
-    field, answer = st.columns((1, 2), vertical_alignment="center")
+    field, answer = st.columns((1, 3), vertical_alignment="center")
     typed = field.text_input("Type a set system", "{p, q}, {r, s}", key="set system", persist_state="session")
     with answer:
         try:
@@ -27,19 +27,21 @@ def machine() -> session.Slot | None:
             )
         if not (found := result.counterexample):
             text.say(
-                f"{reduced}Every exchange succeeds, so with concave costs its games always have an "
-                "equilibrium (Theorem 4.2).",
+                f"{reduced}Every exchange between {listed(map(braced, result.sets), 5)} succeeds, so "
+                "with concave costs "
+                "its games always have an equilibrium (Theorem 4.2).",
                 "verdict good",
                 "This is a matroid.",
             )
             return None
         first, second = (braced(sorted(side)) for side in (found.failure.first, found.failure.second))
         text.say(
-            f"{reduced}Take X = {first}, Y = {second} and x = {found.failure.element}: no element of "
-            "Y can replace x in X. "
-            f"With a = {found.a}, b = {found.b}, c = {found.c}, a set within X ∪ Y that lacks a has "
-            "both b and c. "
-            "Two copies are glued: P1's a, b, c become the resources x, y, z, and P2's become y, x, z.",
+            f"{reduced}Nothing in Y = {second} can replace x = “{found.failure.element}” in X = {first}. "
+            f"Within X ∪ Y, a set without “{found.a}” has both “{found.b}” and “{found.c}”: these are "
+            "the paper's a, b and c. "
+            "Each player gets a copy of the system, in which those three are the shared resources x, "
+            "y, z for P1 and "
+            "y, x, z for P2. Her other resources are free inside X ∪ Y, and prohibitive outside.",
             "small",
             "Not a matroid.",
         )

@@ -79,10 +79,14 @@ def cost_from_text(text: str) -> WrittenCost:
     terms: list[int | str] = [
         int(entry) if re.fullmatch(r"\s*[0-9]{1,15}\s*", entry) else entry.strip() for entry in entries
     ]
-    # "1,5" may be a decimal, so it stays whole and the formula reader explains the choice.
-    if bracketed or (len(terms) > 1 and not re.fullmatch(r"\d+,\d+", text)):
+    if re.fullmatch(r"\d+,\d+", text):
+        raise GameError(
+            f"{quoted(text)} is unclear: write {text.replace(',', '.')} for a decimal, or "
+            f"{text.replace(',', ', ')} for a list"
+        )
+    if bracketed or len(terms) > 1:
         return terms
-    return terms[0] if len(terms) == 1 else text
+    return terms[0]
 
 
 def cost_to_text(cost: WrittenCost) -> str:

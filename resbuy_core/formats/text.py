@@ -8,6 +8,7 @@ from pathlib import Path
 from .. import limits
 from ..errors import GameError, quoted
 
+_NOT_TEXT = "This is not a text file or an xlsx workbook"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -48,7 +49,7 @@ def decode(data: bytes, notes: list[str], encoding: str | None = None) -> str:
         text = _decode_code_page(data, notes)
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     if "\x00" in text:
-        raise GameError("This is not a text file")
+        raise GameError(_NOT_TEXT)
     return re.sub(r"\r{1,2}\n|\r", "\n", text)
 
 
@@ -66,6 +67,8 @@ def _marked_encoding(data: bytes) -> str | None:
 
 
 def _decode_code_page(data: bytes, notes: list[str]) -> str:
+    if b"\x00" in data.rstrip(b"\x00"):
+        raise GameError(_NOT_TEXT)
     lenient = data.decode(errors="replace")
     if len(re.findall("[^\x00-\x7f\ufffd]", lenient)) > 1.5 * lenient.count("\ufffd"):
         line = lenient.count("\n", 0, lenient.index("\ufffd")) + 1

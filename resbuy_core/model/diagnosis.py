@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
-from ..words import braced
+from ..words import braced, listed
 from .amounts import shown
 from .game import Game
+from .spaces import SpanningTree
 
 
 @dataclass(frozen=True)
@@ -75,3 +76,12 @@ def diagnose(game: Game) -> Diagnosis:
     )
     witnesses = (next(breaches, "") for breaches in (weights, rises, falls, exchanges))
     return Diagnosis(*(Finding(not witness, witness) for witness in witnesses))
+
+
+def forest_remark(game: Game) -> str:
+    """A disconnected graph is allowed, but is more often a forgotten edge."""
+    spaces = ((player.id, player.space) for player in game.players)
+    apart = [name for name, space in spaces if isinstance(space, SpanningTree) and not space.connected]
+    return (
+        f"The edges open to {listed(apart, 3)} are not connected: a spanning forest will do." if apart else ""
+    )

@@ -4,7 +4,8 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from fractions import Fraction
-from math import ceil
+from functools import partial
+from math import ceil, dist
 from typing import Any, NamedTuple
 
 from ..model.amounts import ZERO, shown
@@ -208,7 +209,7 @@ class Board(ABC):
         ]
         lines = [shortened(line, 34) for line in arrow.lines]
         plate = label_size(lines, size)
-        spots, subject = self.spots(arrow.start, plate), self.anchor(arrow.start).centre
+        spots = self.spots(arrow.start, plate)
         if curve:
             shaft, head = arrow_parts(curve, 20)
             tip = f"{arrow.player}: from {arrow.start} to {arrow.end}"
@@ -217,10 +218,10 @@ class Board(ABC):
                 path(shaft, Layer.ARROW, colour, 5, role="arrow", name=arrow.player, tip=tip),
                 polygon(head, Layer.ARROW, colour, role="arrowhead", name=arrow.player),
             ]
-            spots, subject = _beside(curve, plate), point_at(curve, 0.5)
+            spots = _beside(curve, plate)
         if lines and (area := floor.find_room(spots, plate)):
-            if curve:
-                subject = min(samples(curve)[1:-1], key=lambda p: abs(complex(*p) - complex(*area.centre)))
+            along = samples(curve)[1:-1] if curve else [self.nearest(arrow.start, area.centre)]
+            subject = min(along, key=partial(dist, area.centre))
             style: Style = {"bold": True, "role": "arrow-label", "name": arrow.player}
             shapes += label(area.centre, lines, size, colour, "paper", colour, subject, **style)
         return shapes

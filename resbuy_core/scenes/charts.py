@@ -79,9 +79,12 @@ def progress_chart(game: Game, steps: Sequence[tuple[str, str, Fraction]], metho
                     hoverinfo="text",
                 )
             )
-    if first:
-        return _figure("The bottleneck never rises (Lemma 3.2)", "iteration", "price of e*", traces)
-    return _figure("The total cost", "move", "total cost", traces)
+    words = (
+        ("The bottleneck never rises (Lemma 3.2)", "iteration", "price of e*")
+        if first
+        else ("The total cost", "move", "total cost")
+    )
+    return _figure(*words, traces).update_xaxes(dtick=1 if len(steps) < 15 else None)
 
 
 def payments_chart(game: Game, profile: Profile, dark: bool) -> Any:
@@ -202,6 +205,7 @@ def profiles_chart(game: Game, analysis: Analysis, dark: bool) -> Any:
     title = "Profiles by total cost: click one to open it" + " (an even sample)" * (
         len(cases) < len(analysis.cases)
     )
-    return _figure(title, "profiles, cheapest first", "total cost", traces, 380).update_layout(
-        showlegend=True, dragmode=False
+    figure = _figure(title, "profiles, cheapest first", "total cost", traces, 380)
+    return figure.update_layout(showlegend=True, dragmode=False).update_xaxes(
+        dtick=1 if len(cases) < 15 else None
     )

@@ -40,7 +40,9 @@ _ON_MACHINES = _COMMON | {
 }
 
 
-def legend(graph: bool, meanings: dict[str, str]) -> list[tuple[list[Shape], str]]:
+def legend(graph: bool, meanings: dict[str, str], grey: bool) -> list[tuple[list[Shape], str]]:
     """The key "numbers" explains the amounts on the board, and has no sample."""
     samples = _ON_GRAPHS if graph else _ON_MACHINES
+    if grey and graph:
+        samples = samples | {"bought": [path(_LINE, Layer.STRIPE, "muted", 4)]}
     return [(samples.get(key, []), words) for key, words in meanings.items() if key in (*samples, "numbers")]

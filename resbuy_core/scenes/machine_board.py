@@ -1,5 +1,6 @@
 """The board for games without a graph: players above resources, as in the paper's Fig. 1(a)."""
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 from fractions import Fraction
 from math import ceil, sqrt
@@ -28,6 +29,7 @@ from .shapes import (
 _MOST_IN_A_ROW = 16
 _MOST_LINKS_DRAWN = 130
 _MOST_LOADS_LISTED = 5
+_LEAST_HEIGHT_FOR_TWO_LINES = 36
 _PLAYER_Y, _RESOURCE_Y, _VALUE_Y = 34, 204, 250
 _BAR_FOOT, _BAR_HEIGHT = 444, 150
 
@@ -56,7 +58,7 @@ def _grid(names: Sequence[str], top: float, height: float) -> tuple[dict[str, Po
         name: (4 + cell[0] * (index % columns + 0.5), top + cell[1] * (index // columns + 0.5))
         for index, name in enumerate(names)
     }
-    return places, (cell[0] * 0.8, min(34, cell[1] * 0.72))
+    return places, (cell[0] * 0.8, min(42, cell[1] * 0.72))
 
 
 class MachineBoard(Board):
@@ -81,6 +83,12 @@ class MachineBoard(Board):
             self._seats, self._seat = _grid(players, 4, 100)
         links = sum(len(player.space.ground) for player in game.players)
         self._all_links = links <= _MOST_LINKS_DRAWN and self._roomy
+        # Cost lines stand on all the boxes or on none.
+        tariffs = {key: self._tariff(key) for key in resources if self._roomy}
+        room = self._size[0] - 6
+        self._tariffs = (
+            tariffs if all("…" not in fitted(line, room, 14)[0] for line in tariffs.values()) else {}
+        )
         self.floor = Floor()
         for seat in self._seats.values():
             self.floor.occupy(Area(seat, (min(self._seat[0], 70), self._seat[1]), "\0player"))
@@ -152,6 +160,12 @@ class MachineBoard(Board):
     def anchor(self, resource: str) -> Area:
         return Area(self._places[resource], (self._size[0] + 10, self._size[1] + 10))
 
+    def nearest(self, resource: str, point: Point) -> Point:
+        (x, y), (width, height) = self._places[resource], self._size
+        return min(max(point[0], x - width / 2), x + width / 2), min(
+            max(point[1], y - height / 2), y + height / 2
+        )
+
     def bulges(self, start: Point, end: Point) -> Iterator[float]:
         up = 1 if end[0] >= start[0] else -1
         neighbours = abs(end[0] - start[0]) < self._column * 1.5 and self._column > 250
@@ -167,7 +181,10 @@ class MachineBoard(Board):
         return f"e* {caption}" if look.status == "bottleneck" else caption
 
     def labelled(self, resource: str, look: Look) -> bool:
-        return self._roomy and text_width(look.value, 12) <= self._column - 4
+        if self._roomy:
+            return text_width(look.value, 12) <= self._column - 4
+        widest = max(text_width(resource, self.font), text_width(look.value, 12))
+        return self._size[1] > _LEAST_HEIGHT_FOR_TWO_LINES and widest <= self._size[0] - 6
 
     def resource(self, resource: str, look: Look) -> list[Shape]:
         place, (fill, border, width, dash, ink) = self._places[resource], _STYLES[look.status]
@@ -186,11 +203,16 @@ class MachineBoard(Board):
         shapes = [box(place, self._size, Layer.NODE, role=look.status, name=resource, **style)]
         name = f"e* {resource}" if look.status == "bottleneck" and self._roomy else resource
         words, size = fitted(name, self._size[0] - 6, min(self.font, self._size[1] * 0.6), least=11)
-        tariff, small = fitted(self._tariff(resource), self._size[0] - 6, 14) if self._roomy else ("…", 0)
-        if "…" not in tariff:
-            shapes.append(text((place[0], place[1] + 14), tariff, small, Layer.NODE, fill=ink, name=resource))
+        detail = (
+            self._tariffs.get(resource, "") if self._roomy else look.value * self.labelled(resource, look)
+        )
+        detail, small = fitted(detail, self._size[0] - 6, 14)
+        two_lines = bool(detail) and "…" not in detail
+        if two_lines:
+            centre = place[0], place[1] + self._size[1] * 0.26
+            shapes.append(text(centre, detail, small, Layer.NODE, fill=ink, name=resource))
         if size >= 11 and (self._roomy or words == name):
-            centre = place[0], place[1] - 9 * ("…" not in tariff)
+            centre = place[0], place[1] - self._size[1] * 0.17 * two_lines
             shapes.append(text(centre, words, size, Layer.NODE, fill=ink, bold=True, name=resource))
         target: Style = {"opacity": 0, "role": "resource", "name": resource, "tip": self.tip(resource, look)}
         shapes += [*self._links(resource, look), box(place, self._size, Layer.TARGET, fill="ink", **target)]
@@ -200,17 +222,23 @@ class MachineBoard(Board):
         """Its cost for one, two, ... users; with weights, its formula."""
         cost, users = self.game.resource[resource].cost, self.game.possible_users[resource]
         if any(user.demand != 1 for user in users) or len(users) > _MOST_LOADS_LISTED:
-            return "…" if isinstance(cost.written, list) else f"cost {cost.written}"
+            if cost(min(user.load for user in users)) == cost(sum(user.load for user in users)):
+                return f"cost {shown(cost(users[0].load))}"
+            return (
+                "…"
+                if isinstance(cost.written, list)
+                else "cost = " + re.sub(r"\bx\b", "load", str(cost.written))
+            )
         values = [shown(cost(load)) for load in range(1, len(users) + 1)]
-        return f"cost {', '.join(values if len(set(values)) > 1 else values[:1])}" if values else "…"
+        return f"cost {', '.join(values if len(set(values)) > 1 else values[:1])}" if values else ""
 
     def _links(self, resource: str, look: Look) -> list[Shape]:
         users, shapes = dict(look.shares), []
         for player in self.game.possible_users[resource] if self._all_links or users else ():
             owner = self.index[player.id]
             if player.id in users:
-                heavy = self._roomy and len(self._seats) <= _MOST_IN_A_ROW
-                style: Style = {"width": 6} if heavy else {"width": 1.2, "opacity": 0.35}
+                few = len(self._seats) <= _MOST_IN_A_ROW
+                style: Style = {"width": 6 if self._roomy else 3} if few else {"width": 1.2, "opacity": 0.35}
                 shapes.append(
                     self.trace(player.id, resource, Layer.STRIPE, role="bought", owner=owner, **style)
                 )

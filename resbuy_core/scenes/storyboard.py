@@ -14,10 +14,10 @@ from .boards import board_for, is_graph
 from .deviations import alternative_in_words, paid_look, resting_value, verdict_in_words
 from .legend import legend
 from .run import BOARD, Run, Step
-from .shapes import Shape
+from .shapes import PLAYER_COLOURS, Shape
 
 _MOST_ROWS = 5
-_TABLE_CHARACTERS = 34
+_TABLE_CHARACTERS = 36
 
 
 class Storyboard:
@@ -134,7 +134,7 @@ class Storyboard:
         lead = [*about[:1], *(key for key in about[1:8] if self._users[key])]
         columns = list(self.game.resource) if len(self._users) <= 12 else []
         if not columns or len(_fitting(columns)) < len(columns):
-            fill = used if not self._columns else ()
+            fill = () if self._columns else [*used, *self._users]
             self._columns = columns = _fitting(dict.fromkeys([*lead, *self._columns, *fill]))
         self.set("rows", sorted(self._rows))
         self.set("columns", sorted(self.game.position[key] for key in columns))
@@ -176,7 +176,7 @@ class Storyboard:
             }
             for player in self.game.players
         ]
-        key = legend(is_graph(self.game), meanings)
+        key = legend(is_graph(self.game), meanings, grey=len(players) > PLAYER_COLOURS)
         title, resources, shapes = self.game.title, list(position), list(self._numbers)
         return Run(
             title, method, pseudocode, chapter_name, players, resources, shapes, self._steps, key, **options

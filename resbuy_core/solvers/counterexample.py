@@ -79,7 +79,7 @@ def _counterexample(space: Explicit, failure: ExchangeFailure) -> Counterexample
     ]
     players = []
     for number, demand, shared in ((1, 5, {a: "x", b: "y", c: "z"}), (2, 4, {a: "y", b: "x", c: "z"})):
-        own = {element: f"{element}_{number}" for element in space.ground if element not in shared}
+        own = {element: f"{element} of P{number}" for element in space.ground if element not in shared}
         free = failure.first | failure.second
         resources += [{"id": name, "cost": 0 if key in free else _PROHIBITIVE} for key, name in own.items()]
         copies = [[(own | shared)[element] for element in entry] for entry in space.written]

@@ -28,6 +28,9 @@ class Method:
             if not finding
         ]
 
+    def unmet(self, diagnosis: Diagnosis) -> list[str]:
+        return [_ASSUMPTIONS[key] for key in self.assumes if not getattr(diagnosis, key)]
+
     def refusal(self, diagnosis: Diagnosis) -> str:
         """Why the method does not apply; empty if it does."""
         objections = self.objections(diagnosis)

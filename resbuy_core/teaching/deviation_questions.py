@@ -11,9 +11,11 @@ from ..model.game import Game, Profile
 from ..model.profiles import split_by_demand, with_share
 from ..scenes.deviations import named, profile_picture
 from ..solvers.dynamics import random_choices
+from ..words import listed
 from .question import Answer, Feedback, Question
 
 _TRIES = 60
+_MOST_FACTS = 40
 
 
 def unstable_profile(game: Game, seed: str, budget: Budget) -> Profile:
@@ -40,7 +42,20 @@ def deviation_question(game: Game, profile: Profile) -> Question:
         partial(_judge, game, profile),
         resources="many",
         asks_player=True,
+        facts=_facts(game, profile),
     )
+
+
+def _facts(game: Game, profile: Profile) -> dict[str, str]:
+    standing, facts = Standing(game, profile), {}
+    for player, own in profile.items():
+        others = {key: Fraction(price) for key, price in standing.prices(player).items() if key not in own}
+        pays, adds = (
+            listed((f"{key}: {shown(amount)}" for key, amount in amounts.items()), _MOST_FACTS)
+            for amounts in (own, others)
+        )
+        facts[player] = f"She pays for {pays}." + f" She could join {adds}." * bool(others)
+    return facts
 
 
 def _judge(game: Game, profile: Profile, answer: Answer) -> Feedback:

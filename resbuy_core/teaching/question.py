@@ -1,7 +1,7 @@
 """A question that is answered on the board."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Literal
 
 from ..scenes.run import Picture
@@ -36,3 +36,5 @@ class Question:
     resources: Literal["none", "one", "many"] = "none"
     asks_player: bool = False
     asks_amount: bool = False
+    facts: Mapping[str, str] = field(default_factory=dict)
+    """Player -> what the student must know about her that the board does not show."""

@@ -4,6 +4,7 @@ import { sketch } from "./sketch.js";
 import { Viewport } from "./viewport.js";
 
 const DRAG_PIXELS = 6;
+const LOOP_PIXELS = 45;
 const DOUBLE_MS = 450;
 
 export class Drawing {
@@ -53,10 +54,11 @@ export class Drawing {
     gesture.dragging ||= Math.hypot(event.clientX - gesture.start.clientX, event.clientY - gesture.start.clientY) > DRAG_PIXELS;
     if (!gesture.dragging) return;
     if (!gesture.node) return this.viewport.drag(gesture.grabbed, event);
-    // Over another node the drag will make an edge; anywhere else it will move the node.
+    // Over a node the drag will make an edge; anywhere else it will move the node.
     const from = this.editor.draft.node(gesture.node);
     const over = this.under(event).node;
-    const target = over !== gesture.node && this.editor.draft.node(over);
+    gesture.left ||= Math.hypot(event.clientX - gesture.start.clientX, event.clientY - gesture.start.clientY) > LOOP_PIXELS;
+    const target = (over !== gesture.node || gesture.left) && this.editor.draft.node(over);
     const [x, y] = target ? [target.x, target.y] : this.viewport.pointOf(event);
     this.ghost.replaceChildren(
       svgElement("line", { x1: from.x, y1: from.y, x2: x, y2: y, class: target && "joins" }),
@@ -87,8 +89,9 @@ export class Drawing {
     if (!gesture.dragging) return this.tap(gesture, event);
     if (!gesture.node) return;
     const { node } = this.under(event);
-    if (node && node !== gesture.node) return editor.addEdge(gesture.node, node);
+    if (node && (node !== gesture.node || gesture.left)) return editor.addEdge(gesture.node, node);
     editor.draft.edit(() => editor.draft.moveNode(gesture.node, this.viewport.pointOf(event)));
+    editor.select({ node: gesture.node });
   }
 
   tap({ node, edge, grabbed, closesField }, event) {

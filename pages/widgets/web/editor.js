@@ -21,6 +21,10 @@ class Editor {
   constructor(root, data, send) {
     Object.assign(this, { root, send, version: data.version, selection: null, picking: -1, notice: "", edited: false, layout: null });
     this.draft = new Draft(structuredClone(data.draft), (quiet) => this.changed(quiet));
+    // The history outlives a visit to another page.
+    const earlier = window.resbuyEditor;
+    if (earlier?.version === data.version) Object.assign(this.draft, { past: earlier.draft.past, future: earlier.draft.future });
+    window.resbuyEditor = this;
     this.view = data.draft.resources.some(({ ends }) => !ends) ? "players" : "draw";
     this.drawing = new Drawing(this, data.size);
     this.forms = new Forms(this);

@@ -22,7 +22,7 @@ class Quiz {
     this.canvas = new Canvas(data.picture.size, (shape) => this.pick(shape));
     this.heading = element("h2");
     this.players = element("div", { class: "players" }, data.players.map(entry));
-    this.chosen = element("p", { hidden: data.asks.resources === "none" });
+    this.chosen = element("p");
     this.amount = element("input", { type: "text", autocomplete: "off" });
     this.submit = element("button", { type: "submit", class: "primary" });
     this.reveal = element("button", { type: "button", onclick: () => tell("reveal") }, "Show me");
@@ -63,6 +63,7 @@ class Quiz {
     this.targets = this.canvas.offer(revealed || asks.resources === "none" ? [] : ["resource"]);
     this.submit.textContent = revealed ? "Next question" : "Check";
     this.reveal.hidden = revealed;
+    this.chosen.hidden = revealed || asks.resources === "none";
     this.feedback.dataset.outcome = feedback?.outcome ?? "";
     const words = feedback ? [element("b", {}, OPENINGS[feedback.outcome]), ` ${feedback.reason}`] : [];
     this.feedback.replaceChildren(...(words.length || !revealed ? words : [picture.caption]));

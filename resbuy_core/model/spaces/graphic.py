@@ -34,8 +34,12 @@ class SpanningTree(Matroid):
         return {} if self.edges is None else {"edges": list(self.edges)}
 
     @property
+    def connected(self) -> bool:
+        return self.rank >= len(self.network.incident) - 1
+
+    @property
     def noun(self) -> str:
-        return "spanning tree" if self.rank == len(self.network.incident) - 1 else "spanning forest"
+        return "spanning tree" if self.connected else "spanning forest"
 
     def describe(self) -> str:
         return f"a {self.noun} of {'the whole graph' if self.edges is None else braced(self.edges)}"

@@ -34,9 +34,12 @@ _PRICING = (
 _MOST_RESOURCES_PRICED = 40
 
 
-def _itemised(payments: Mapping[str, Fraction]) -> str:
-    parts = listed((f"{shown(paid)} for {key}" for key, paid in payments.items()), 4)
-    return parts if len(payments) < 2 else f"{parts}, {shown(total(payments.values()))} in all"
+def itemised(payments: Mapping[str, Fraction]) -> str:
+    parts = listed(f"{shown(paid)} for {key}" for key, paid in payments.items())
+    whole = f"{shown(total(payments.values()))} in all"
+    if len(payments) > 4:
+        return f"{whole} for {len(payments)} resources"
+    return parts if len(payments) < 2 else f"{parts}, {whole}"
 
 
 def _row(number: int, player: str, payments: Mapping[str, Fraction]) -> Row:
@@ -83,7 +86,7 @@ def narrate_insertion(game: Game, budget: Budget) -> Telling:
         story.redraw(game.resource if small else chosen)
         story.pay(player, turn.payments)
         sentence = (
-            f"{player} pays {_itemised(turn.payments)}; those who came before her pay no more than they did."
+            f"{player} pays {itemised(turn.payments)}; those who came before her pay no more than they did."
         )
         story.step(f"{heading} · Payment", sentence, 4, chosen, player)
         story.mark(chosen, None)
@@ -115,7 +118,7 @@ def narrate_pricing(game: Game, budget: Budget) -> Telling:
         reason = (
             "her cost as the first user" if number == 1 else "what she adds to the load of those before her"
         )
-        sentence = f"{player} pays {_itemised(profile[player])}: {reason}."
+        sentence = f"{player} pays {itemised(profile[player])}: {reason}."
         story.step(f"Player {number:,} of {len(order):,}", sentence, 3, list(profile[player]), player)
         story.mark(profile[player], None)
     story.conclude(

@@ -123,9 +123,9 @@ def tell_accounts(story: Storyboard, accounts: list[Account], lines: tuple[int, 
         story.mark([key], "fixed" if account.captive is not None else None)
 
 
-def fixed_set(accounts: list[Account]) -> str:
-    fixed = [account.resource for account in accounts if account.captive is not None]
-    return f"The fixed set F holds {listed(fixed, 4)}." if fixed else "The fixed set F is empty."
+def _fixed_set(accounts: list[Account]) -> str:
+    fixed = listed((account.resource for account in accounts if account.captive is not None), 4)
+    return f"The fixed set F, of resources that some player cannot do without, holds {fixed}."
 
 
 def narrate_test(game: Game, budget: Budget) -> Telling:
@@ -134,7 +134,7 @@ def narrate_test(game: Game, budget: Budget) -> Telling:
     story = Storyboard(game, dearest_in(game, [choices]), budget)
     seat(story, choices)
     cost = shown(game.total_cost(choices))
-    story.step("Start", f"Can this profile, which costs {cost}, be made stable? {fixed_set(accounts)}", 1)
+    story.step("Start", f"Can this profile, which costs {cost}, be made stable? {_fixed_set(accounts)}", 1)
     tell_accounts(story, accounts, (2, 3, 4, 5))
     profile = proportional_payments(game, accounts)
     if profile is not None:
@@ -168,9 +168,10 @@ def narrate_repair(game: Game, budget: Budget) -> Telling:
         account, heading, key = move.account, f"Move {number:,} of {len(moves):,}", move.account.resource
         story.next_chapter()
         story.mark([key], "failing")
+        price, limit = shown_apart(account.cost, account.limit)
         sentence = (
-            f"The users of {key} could all leave it for less than it costs ({_exchanges(account)}): "
-            f"{_inequality(account)}."
+            f"{key} costs {price}, but its users' cheapest exchanges (Δ) add up to only {limit}: "
+            f"{_exchanges(account)}."
         )
         story.step(f"{heading} · Too dear", sentence, 2, _about(account), arrows=_arrows(account))
         story.mark([key], None)

@@ -4,6 +4,7 @@ from fractions import Fraction
 
 from ...budget import Budget
 from ...model.amounts import ZERO, shown
+from ...model.diagnosis import forest_remark
 from ...model.game import Game
 from ...model.spaces import SpanningTree
 from ...solvers.matroid import Iteration, iterations, profile_of
@@ -115,11 +116,12 @@ class _Narrator:
             needs = f"Each of the {counted(len(players), 'job')} needs one of the machines it is joined to."
         elif players and all(isinstance(player.space, SpanningTree) for player in players):
             needs = "Each player needs a spanning tree of the edges open to her."
+            needs = f"{needs} {forest_remark(self.game)}".strip()
         elif 0 < len(players) <= 3:
             needs = "; ".join(f"{player.id} needs {player.space.describe()}" for player in players) + "."
         else:
             needs = "Each player needs a basis of her own matroid."
-        needs = needs if len(needs) < 170 else "Each player needs a basis of her own matroid."
+        needs = needs if len(needs) < 220 else "Each player needs a basis of her own matroid."
         thing = "machine" if self.jobs else "edge" if self._graph else "resource"
         self.story.step("Start", f"{needs} Every {thing} is priced at what its first user would pay.", 1)
 

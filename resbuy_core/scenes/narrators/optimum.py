@@ -11,7 +11,6 @@ from ...solvers.exchanges import Accountant, proportional_payments
 from ...solvers.optimum import Optimum, social_optimum
 from ...solvers.search import analyze
 from ...solvers.stability import stable_payments
-from ...words import listed
 from ..board import Arrow
 from ..boards import dearest_in
 from ..deviation_graph import in_brief
@@ -19,7 +18,8 @@ from ..deviations import named
 from ..proofs import proof_in_words
 from ..shapes import shortened
 from ..storyboard import Storyboard
-from .exchanges import MEANINGS, fixed_set, seat, tell_accounts
+from .convex import itemised
+from .exchanges import MEANINGS, seat, tell_accounts
 from .telling import Row, Telling
 
 _OPTIMUM = (
@@ -59,7 +59,7 @@ def _tell_payments(story: Storyboard, profile: Profile, line: int) -> list[Row]:
         story.pay(player, own)
         story.mark(own, "marked")
         story.draw("spot", story.board.spotlight(player, ()))
-        parts = listed((f"{shown(paid)} for {key}" for key, paid in own.items() if paid), 4)
+        parts = itemised({key: paid for key, paid in own.items() if paid})
         sentence = f"{player} uses {named(list(own))} and pays {parts}; no switch would cost her less."
         story.step(f"Player {number:,} of {len(profile):,}", sentence, line, list(own), player)
         story.mark(own, None)
@@ -107,7 +107,7 @@ def _tell_optimum(game: Game, optimum: Optimum, budget: Budget) -> Telling:
             if optimum.proved
             else f"The gap to the lower bound is {float(optimum.gap):.2%}."
         )
-        story.conclude(profile, line=5, note=f"{note} {fixed_set(accounts) if accounts else ''}")
+        story.conclude(profile, line=5, note=note)
     run = story.finish("Payments on the optimum", _OPTIMUM, "part", MEANINGS)
     return Telling("optimum", run, "unknown" if profile is None else "equilibrium", profile, table)
 

@@ -99,7 +99,7 @@ export class Controls {
 
 // Whether the focused control has its own use for this key.
 function belongsTo(target, key) {
-  if (target.matches?.("[role=combobox][aria-expanded=false]")) return key.length === 1;
+  if (target.matches?.("[role=combobox][aria-expanded=false]")) return false;
   if (target.matches?.(TAKES_TEXT)) return true;
   if (key === " ") return target.matches?.("button, a, summary, input, select, [role=button]");
   return target.matches?.(TAKES_ARROWS) && /Arrow|Home|End/.test(key);

@@ -63,7 +63,9 @@ export function paymentsTable(run, state, chosen, choose) {
       hasProgress ? progress(state.get(`done ${row}`), player.colour) : null,
     );
   };
-  const partial = rows.length < run.players.length || columns.length < run.resources.length;
-  const caption = element("caption", {}, "Payments", partial ? " (latest in play; totals count all)" : "");
+  const parts = [[rows, run.players, "players"], [columns, run.resources, "resources"]]
+    .filter(([shown, all]) => shown.length < all.length)
+    .map(([shown, all, things]) => `${shown.length} of ${all.length} ${things}`);
+  const caption = element("caption", {}, "Payments ", parts.length > 0 ? element("small", {}, `showing ${parts.join(", ")}`) : null);
   return element("table", {}, caption, element("thead", {}, head), element("tbody", {}, rows.map(line)));
 }

@@ -6,6 +6,7 @@ import { detailsOf, legendPanel, paymentsTable, pseudocodePanel } from "./panels
 import { Timeline } from "./timeline.js";
 
 const BOARD = "@";
+const SENTENCE_SCALES = [1, 0.88, 0.76, 0.66];
 
 export class Player {
   constructor(root, run, { start, onStep, signal }) {
@@ -31,6 +32,7 @@ export class Player {
     );
     followTheme(root, run.colours, signal);
     root.addEventListener("fullscreenchange", () => root.classList.toggle("presenting", !!document.fullscreenElement));
+    new ResizeObserver(() => this.fitSentence()).observe(this.canvas.root);
     this.show(start);
   }
 
@@ -87,11 +89,20 @@ export class Player {
     Object.assign(this.root.dataset, { step: timeline.index, tone });
     this.heading.textContent = heading;
     this.sentence.textContent = sentence;
-    this.sentence.classList.toggle("long", sentence.length > 230);
+    this.fitSentence();
     this.code.light(line);
     this.controls.show();
     this.showPanels();
     this.onStep(timeline.index);
+  }
+
+  // The banner keeps its height, so that the board never jumps; a long sentence gets smaller type.
+  fitSentence() {
+    const banner = this.sentence.parentNode;
+    for (const scale of SENTENCE_SCALES) {
+      this.sentence.style.setProperty("--scale", scale);
+      if (banner.scrollHeight <= banner.clientHeight) return;
+    }
   }
 
   showPanels() {
