@@ -49,7 +49,7 @@ def _beside_steinerpy(game: Game, cost: str) -> str:
     theirs = seconds(lambda: found.append(SteinerProblem(graph, [terminals]).get_solution().objective))
     if round(found[0]) != int(cost):
         raise AssertionError(f"steinerpy found {found[0]}, not {cost}")
-    return f" (solving: {seconds(partial(solve, game, 'optimum')):.2f} s; steinerpy: {theirs:.2f} s)"
+    return f" (solving: {seconds(partial(solve, game, 'optimum')):.2f} s; steinerpy: {theirs:.3f} s)"
 
 
 def _crossing_paths(linear: bool) -> Game:

@@ -5,6 +5,7 @@ from random import Random
 import pytest
 
 from resbuy_core import NotApplicableError, diagnose, sample, solve
+from resbuy_core.model.spaces import Matroid, SpanningTree
 from resbuy_core.templates import TEMPLATES
 
 from .brute_force import BruteForce, subsets
@@ -50,6 +51,15 @@ def test_random_games_with_ties_and_zero_costs(kinds):
         assert steps == list(scan(truth, list(game.resource))), seed
         payments = [step.payment for step in solution.trace]
         assert payments == sorted(payments, reverse=True), seed
+
+
+@pytest.mark.parametrize("name", ["random", "grid", "complete"])
+def test_the_fast_tree_bookkeeping_gives_the_general_trace(name, monkeypatch):
+    settings = {knob.name: min(knob.most, 16) for knob in TEMPLATES[name].knobs}
+    games = [TEMPLATES[name].build(seed, settings) for seed in range(5)]
+    fast = [solve(game).trace for game in games]
+    monkeypatch.setattr(SpanningTree, "minor", Matroid.minor)
+    assert fast == [solve(game).trace for game in games]
 
 
 def test_paths_over_parallel_edges_count_as_a_matroid():

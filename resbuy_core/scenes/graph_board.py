@@ -222,6 +222,9 @@ class GraphBoard(Board):
         colour = (
             "faint" if look.status == "open" and (weight < 2 or len(self.index) > PLAYER_COLOURS) else colour
         )
+        if look.status == "deleted" and weight < 2:
+            # Hundreds of dotted lines are only noise, and slow to paint.
+            width, dash = width / 3, ()
         rails = [curve]
         if stripes and look.status in ("cut", "bottleneck"):
             # The players' stripes take the middle, so the line runs on both sides of them.

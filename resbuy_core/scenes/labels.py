@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from math import cos, pi, sin
 from typing import Any, NamedTuple
 
-from .shapes import HEIGHT, WIDTH, Layer, Point, Shape, box, path, text, text_width
+from .shapes import HEIGHT, WIDTH, Layer, Point, Shape, box, path, pill, text, text_width
 
 _CELL = 50
 _LINE_HEIGHT = 1.2
@@ -118,7 +118,9 @@ def label(
         box(centre, (width, height), Layer.LABEL, fill=ground, radius=5, role="plate", **outline, **plate)
     ]
     if points_to and not Area(centre, (width + 14, height + 14)).overlap(Area(points_to, (0, 0))):
-        shapes.append(path((centre, points_to), Layer.ARROW, border or "muted", 1.5, **plate))
+        leader = border if border not in ("", "faint") else "ink"
+        shapes.append(path((centre, points_to), Layer.ARROW, leader, 2, **plate))
+        shapes.append(pill(points_to, (8, 8), Layer.ARROW, fill=leader, stroke="paper", width=1.5, **plate))
     top = centre[1] - size * _LINE_HEIGHT * (len(lines) - 1) / 2
     for index, line in enumerate(lines):
         shapes.append(text((centre[0], top + index * size * _LINE_HEIGHT), line, size, fill=colour, **style))

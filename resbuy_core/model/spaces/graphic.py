@@ -101,7 +101,10 @@ class _Forest(IndependentSet):
 
 
 class _TreeMinor(Minor):
-    """Keeps every fundamental cut as a bit mask. An exchange changes them by symmetric differences."""
+    """Keeps the forest as parent links, which give circuits, and every fundamental cut as a bit mask.
+
+    An exchange changes only the cuts along the circuit, each by a symmetric difference.
+    """
 
     def __init__(self, matroid: SpanningTree, order: Order) -> None:
         super().__init__(matroid, order)
@@ -110,7 +113,17 @@ class _TreeMinor(Minor):
         stars = {
             n: sum(self._bit[edge] for edge, _ in links) for n, links in matroid.network.incident.items()
         }
-        self._cuts = matroid.fold_stars(frozenset(self.basis), stars)
+        forest = frozenset(self.basis)
+        self._cuts = matroid.fold_stars(forest, stars)
+        self._ends = matroid.network.ends
+        self._parent: dict[str, tuple[str, str] | None] = {}
+        for node in matroid.network.incident:
+            if node not in self._parent:
+                self._parent |= matroid.side(node, forest)
+
+    def contract_dearest(self) -> str:
+        del self._cuts[self.basis[-1]]
+        return super().contract_dearest()
 
     def cut(self) -> set[str]:
         edges, mask = set(), self._cuts[self.basis[-1]] & self._present
@@ -123,13 +136,25 @@ class _TreeMinor(Minor):
         self._present -= sum(map(self._bit.__getitem__, elements & self._outside))
         super().delete(elements)
 
+    def _make_root(self, node: str) -> None:
+        link = None
+        while above := self._parent[node]:
+            self._parent[node], link, node = link, (above[0], node), above[1]
+        self._parent[node] = link
+
     def _exchange_for(self, element: str) -> str | None:
-        cuts, bit = self._cuts, self._bit[element]
-        circuit = [edge for edge in self.basis if cuts[edge] & bit]
-        if not circuit or self._order(circuit[-1]) < self._order(element):
+        cuts, parent, (tail, head) = self._cuts, self._parent, self._ends[element]
+        self._make_root(tail)
+        node, child_of = head, {}
+        while above := parent[node]:
+            if above[0] in cuts:
+                child_of[above[0]] = node
+            node = above[1]
+        displaced = max([element, *child_of], key=self._order)
+        if displaced == element:
             return None
-        displaced = circuit.pop()
+        parent[child_of.pop(displaced)], parent[tail] = None, (element, head)
         cut = cuts[element] = cuts.pop(displaced)
-        for edge in circuit:
+        for edge in child_of:
             cuts[edge] ^= cut
         return displaced

@@ -25,7 +25,9 @@ export function drawShape(shape) {
     stroke: paint(shape.stroke),
     "stroke-width": shape.width,
     "stroke-dasharray": shape.dash?.join(" "),
-    opacity: shape.opacity,
+    // Far cheaper to paint than `opacity`, which needs a layer for each shape.
+    "fill-opacity": shape.opacity,
+    "stroke-opacity": shape.opacity,
     "data-role": shape.role,
     "data-name": shape.name,
     "data-tip": shape.tip,
