@@ -56,12 +56,14 @@ if by_hand:
         method_options.move_chooser(slot)
 if telling:
     with stage:
-        stepper.player(slot, wanted, telling)
+        on_screen = stepper.player(slot, wanted, telling)
     st.caption(
         "Keys: ← and → or PageUp and PageDown step, Shift skips ahead, Home and End jump, Space "
         "plays, P presents."
     )
-    run_charts.show(slot, telling)
+    # Plotly keeps the browser busy for half a second, so the charts wait for the first step.
+    if on_screen:
+        run_charts.show(slot, telling)
 
 st.subheader("About this game", anchor=False)
 text.say(" ".join(filter(None, (slot.game.description, slot.game.source and f"Source: {slot.game.source}."))))

@@ -18,6 +18,7 @@ from .driving import (
     drawn,
     fits_the_window,
     go_to,
+    point_on,
     press,
     select,
     settle,
@@ -46,6 +47,11 @@ def test_to_the_end_and_back_by_keyboard(page):
         set("ABC"),
     )
     expect(page.locator(".code [aria-current=step]")).to_contain_text("minimal cut")
+    page.mouse.move(*point_on(shapes(page, "resource", "BD"), 0.2))
+    expect(page.locator(".tip")).to_have_text("BD · +8 · in the cut C*")
+    press(page, "Zoom in")
+    expect(page.locator(".canvas.zoomed")).to_be_visible()
+    press(page, "Show the whole board")
     press(page, "Why this cut?")
     expect(page.locator(".details li")).to_have_text(["1P1 CD at 5", "2P2 AB at 6", "3P3 AD at 7"])
     page.keyboard.press("PageDown")

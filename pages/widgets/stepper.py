@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
+import streamlit as st
+
 from resbuy_core.scenes.narrators import Telling, narrate
 
 from . import components, jobs, session
@@ -31,16 +33,18 @@ def _showing(slot: session.Slot, method: str) -> str:
     )
 
 
-def player(slot: session.Slot, method: str, telling: Telling) -> None:
+def player(slot: session.Slot, method: str, telling: Telling) -> bool:
+    """Returns False the first time that a run is sent. The player asks for a rerun once it is on screen."""
     name = run_id(slot, method)
     showing = _showing(slot, method)
 
     def remember(message: Mapping[str, Any]) -> None:
         # The same rerun may have brought a new game or option, which starts the run afresh.
         if message["showing"] == showing == _showing(slot, method):
+            if message["step"] != slot.game.view.get("step", 0):
+                session.touch()
             slot.set_view(step=message["step"])
             slot.stepped_in = telling.method
-            session.touch()
 
     if slot.stepped_in not in (None, telling.method):
         slot.set_view(step=None)
@@ -50,3 +54,5 @@ def player(slot: session.Slot, method: str, telling: Telling) -> None:
     run = jobs.remembered("run", (name, id(telling)), telling.run.to_json)
     data = {"run": run, "id": name, "showing": showing, "start": start}
     components.mount("stepper", "stepper", data, remember)
+    sent_before, st.session_state["run sent"] = st.session_state.get("run sent") == showing, showing
+    return sent_before

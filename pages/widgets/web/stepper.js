@@ -1,4 +1,4 @@
-// The player inside Streamlit. It tells Python its step only after a pause.
+// The player inside Streamlit. It tells Python its step after a pause, the first step included.
 import { fitToWindow, keepMounted } from "./mounting.js";
 import { Player } from "./player.js";
 
@@ -7,7 +7,7 @@ const PAUSE_MS = 350;
 export default function ({ data, parentElement, setStateValue }) {
   const [, leave] = keepMounted(parentElement, data.showing, (root, signal) => {
     let timer;
-    let told = data.start;
+    let told = null;
     const onStep = (step) => {
       // "Copy link" reads this, since Python may not have heard yet.
       window.resbuyPosition = { run: data.id, step };

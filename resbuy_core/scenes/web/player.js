@@ -89,10 +89,10 @@ export class Player {
     Object.assign(this.root.dataset, { step: timeline.index, tone });
     this.heading.textContent = heading;
     this.sentence.textContent = sentence;
-    this.fitSentence();
     this.code.light(line);
     this.controls.show();
     this.showPanels();
+    this.fitSentence();
     this.onStep(timeline.index);
   }
 
