@@ -81,7 +81,7 @@ def start_buttons() -> None:
 
 
 def canvas() -> None:
-    version = f"{id(session.visit())} {session.current().generation}"
+    version = f"{session.visit().token} {session.current().generation}"
 
     def receive(message: Mapping[str, Any]) -> None:
         if message["version"] != version:

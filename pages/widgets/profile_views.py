@@ -67,7 +67,7 @@ def chart(slot: Slot, found: Analysis) -> None:
             payments = stable_payments(slot.game, case.choices).profile if case.stable else None
             slot.set_profile(payments or split_by_demand(slot.game, case.choices))
 
-    inputs = slot.fingerprint, id(found), dark()
+    inputs = slot.fingerprint, found, dark()
     figure = jobs.remembered("profiles chart", inputs, partial(profiles_chart, slot.game, found, dark()))
     st.plotly_chart(
         figure, key="profiles", on_select=open_clicked, selection_mode="points", config=PLOT_CONFIG

@@ -26,7 +26,7 @@ def _run_figures(game: Game, telling: Telling, dark: bool) -> list[Any]:
 def show(slot: session.Slot, telling: Telling) -> None:
     game, dark = slot.game, session.dark()
     figures = jobs.remembered(
-        "charts", (id(telling), slot.fingerprint, dark), lambda: _run_figures(game, telling, dark)
+        "charts", (telling, slot.fingerprint, dark), lambda: _run_figures(game, telling, dark)
     )
     for number, column in enumerate(st.columns(len(figures)) if figures else ()):
         column.plotly_chart(figures[number], key=f"chart {number}", config=PLOT_CONFIG)
@@ -48,8 +48,6 @@ def show(slot: session.Slot, telling: Telling) -> None:
     place.plotly_chart(figure, key="cost curves", config=PLOT_CONFIG)
     table.markdown("**The trace**")
     table.dataframe(
-        jobs.remembered(
-            "trace", (id(telling), slot.fingerprint), lambda: pd.DataFrame(as_text(telling.trace))
-        ),
+        jobs.remembered("trace", (telling, slot.fingerprint), lambda: pd.DataFrame(as_text(telling.trace))),
         hide_index=True,
     )

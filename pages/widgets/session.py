@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from secrets import token_hex
 from typing import Any
 
 import streamlit as st
@@ -56,6 +57,7 @@ class Slot:
 @dataclass
 class Visit:
     current: Slot
+    token: str = field(default_factory=token_hex)
     examples: dict[str, Slot] = field(default_factory=dict)
     """Games that one page shows beside the current one."""
     draft: Draft | None = None

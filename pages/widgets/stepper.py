@@ -17,9 +17,8 @@ _OPTIONS = ("order", "mover", "ties", "seed", "moves")
 def run_id(slot: session.Slot, method: str) -> str:
     """Names everything that the run depends on."""
     options = [slot.game.view.get(key) for key in _OPTIONS]
-    return hashlib.sha256(repr((slot.fingerprint, method, slot.game.profile, options)).encode()).hexdigest()[
-        :16
-    ]
+    inputs = repr((slot.fingerprint, method, slot.game.profile, options))
+    return hashlib.sha256(inputs.encode()).hexdigest()[:16]
 
 
 def told(slot: session.Slot, method: str) -> Telling | None:
@@ -51,7 +50,7 @@ def player(slot: session.Slot, method: str, telling: Telling) -> bool:
     slot.stepped_in = telling.method
     # The data must not change from rerun to rerun, or the whole run would be sent again.
     start = jobs.remembered("start", showing, lambda: slot.game.view.get("step", 0))
-    run = jobs.remembered("run", (name, id(telling)), telling.run.to_json)
+    run = jobs.remembered("run", (name, telling), telling.run.to_json)
     data = {"run": run, "id": name, "showing": showing, "start": start}
     components.mount("stepper", "stepper", data, remember)
     sent_before, st.session_state["run sent"] = st.session_state.get("run sent") == showing, showing

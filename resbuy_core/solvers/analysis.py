@@ -20,7 +20,7 @@ class Case:
     """None until decided."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Analysis:
     """Unless `complete`, `equilibria`, `best` and `worst` cover only what was found so far."""
 

@@ -10,7 +10,7 @@ from ..run import Run
 Row = dict[str, str | int | Fraction]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Telling:
     method: str
     run: Run
