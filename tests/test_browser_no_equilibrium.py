@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from resbuy_core.formats.links import link_to
 from resbuy_core.templates import template
 
-from .driving import (
+from .driving import settle, (
     drawn,
     fits_the_window,
     point_on,
@@ -107,6 +107,7 @@ def test_the_theorem_5_1_machine(page):
         "a set without “u” has both “v” and “w”"
     )
     expect(page.get_by_text("No equilibrium: none of the 4 profiles")).to_be_visible()
+    expect(shapes(page, "resource")).to_have_count(3)
     assert drawn(page, "resource") == {"x", "y", "z"}
     type_system("{a, b")
     expect(page.get_by_role("alert")).to_contain_text("lies outside any set")
@@ -119,13 +120,16 @@ def test_explore(page):
     expect(page.locator(".verdict")).to_contain_text("Not an equilibrium")
     press(page, "Find stable payments")
     expect(page.get_by_text("There are none.")).to_be_visible()
+    settle(page)
+    page.get_by_test_id("stPlotlyChart").scroll_into_view_if_needed()
+    settle(page)
     star = page.locator(".scatterlayer .trace").last.locator(".point").first
-    star.scroll_into_view_if_needed()
     star.hover(force=True)
     expect(page.locator(".hovertext")).to_contain_text("P1 on g and P2 on g: 3")
     star.click(force=True)
     expect(page.locator(".verdict")).to_contain_text("An equilibrium")
 
+    settle(page)
     table = page.get_by_test_id("stDataFrame")
     table.scroll_into_view_if_needed()
     box = table.bounding_box()

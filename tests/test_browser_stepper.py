@@ -299,3 +299,15 @@ def test_practice_on_deviations(page):
     press(page, "Check")
     expect(page.locator(".feedback")).to_contain_text(f"Right. {move.player} would pay only 1")
     assert move.player in drawn(page, "arrow")
+
+
+def test_a_step_just_before_a_page_change_neither_cancels_it_nor_is_lost(page):
+    page.goto("/step?sample=machines")
+    for step in (1, 2, 3):
+        at_step(page, step - 1)
+        settle(page)
+        page.keyboard.press("ArrowRight")
+        page.get_by_test_id("stTopNavLink").filter(has_text="Editor").click(delay=120)
+        expect(page.locator(".editor")).to_be_visible()
+        go_to(page, "Step through")
+    at_step(page, 3)

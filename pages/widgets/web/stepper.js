@@ -1,20 +1,17 @@
 // The player inside Streamlit. It tells Python its step after a pause, the first step included.
-import { fitToWindow, keepMounted } from "./mounting.js";
+import { delayedSender, fitToWindow, keepMounted } from "./mounting.js";
 import { Player } from "./player.js";
 
 const PAUSE_MS = 350;
 
 export default function ({ data, parentElement, setStateValue }) {
   const [, leave] = keepMounted(parentElement, data.showing, (root, signal) => {
-    let timer;
-    let told = null;
+    const report = delayedSender(root, (message) => setStateValue("message", message), PAUSE_MS, signal);
     const onStep = (step) => {
       // "Copy link" reads this, since Python may not have heard yet.
       window.resbuyPosition = { run: data.id, step };
-      clearTimeout(timer);
-      if (step !== told) timer = setTimeout(() => setStateValue("message", { showing: data.showing, step: (told = step) }), PAUSE_MS);
+      report({ showing: data.showing, step });
     };
-    signal.addEventListener("abort", () => clearTimeout(timer));
     // After a choice made with the mouse, the arrow keys should step at once.
     if (!document.activeElement?.matches(":focus-visible")) setTimeout(() => root.focus({ preventScroll: true }));
     fitToWindow(root, 6, signal);
