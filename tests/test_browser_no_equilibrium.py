@@ -7,12 +7,13 @@ from playwright.sync_api import expect
 from resbuy_core.formats.links import link_to
 from resbuy_core.templates import template
 
-from .driving import settle, (
+from .driving import (
     drawn,
     fits_the_window,
     point_on,
     press,
     select,
+    settle,
     shapes,
     toggle,
 )

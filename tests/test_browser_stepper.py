@@ -303,11 +303,11 @@ def test_practice_on_deviations(page):
 
 def test_a_step_just_before_a_page_change_neither_cancels_it_nor_is_lost(page):
     page.goto("/step?sample=machines")
-    for step in (1, 2, 3):
+    for step, held_ms in ((1, 0), (2, 120), (3, 0)):
         at_step(page, step - 1)
         settle(page)
         page.keyboard.press("ArrowRight")
-        page.get_by_test_id("stTopNavLink").filter(has_text="Editor").click(delay=120)
+        page.get_by_test_id("stTopNavLink").filter(has_text="Editor").click(delay=held_ms)
         expect(page.locator(".editor")).to_be_visible()
         go_to(page, "Step through")
     at_step(page, 3)

@@ -1,12 +1,13 @@
 // The player inside Streamlit. It tells Python its step after a pause, the first step included.
-import { delayedSender, fitToWindow, keepMounted } from "./mounting.js";
+import { fitToWindow, keepMounted } from "./mounting.js";
+import { delayedSender } from "./page_change.js";
 import { Player } from "./player.js";
 
 const PAUSE_MS = 350;
 
 export default function ({ data, parentElement, setStateValue }) {
   const [, leave] = keepMounted(parentElement, data.showing, (root, signal) => {
-    const report = delayedSender(root, (message) => setStateValue("message", message), PAUSE_MS, signal);
+    const report = delayedSender((message) => setStateValue("message", message), PAUSE_MS, signal);
     const onStep = (step) => {
       // "Copy link" reads this, since Python may not have heard yet.
       window.resbuyPosition = { run: data.id, step };
