@@ -1,6 +1,6 @@
 // The player inside Streamlit. It tells Python its step after a pause, the first step included.
+import { delayedSender } from "./delayed_messages.js";
 import { fitToWindow, keepMounted } from "./mounting.js";
-import { delayedSender } from "./page_change.js";
 import { Player } from "./player.js";
 
 const PAUSE_MS = 350;

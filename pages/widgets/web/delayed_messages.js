@@ -1,9 +1,11 @@
-// Streamlit calls a page change off when a widget's message follows it, and it sends those messages from a
-// timer, which a quick click overtakes. So a click on a page's link waits until they have left.
+// Messages that no click asked for. In Streamlit a later message can undo an earlier one: it calls a page
+// change off, or stops the run that was about to handle a button. So these keep clear of clicks.
 
 const HEAD_START_MS = 60;
 const PAGE_CHANGE_MS = 5000;
+const BUSY = "[data-test-script-state=running], [data-test-script-state=rerunRequested]";
 
+// Streamlit sends a widget's value from a timer, which a quick click on a page's link would overtake.
 function holdLinkClick(event) {
   const link = event.target.closest?.("a[data-testid$=NavLink]");
   const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey;
@@ -23,7 +25,7 @@ if (!("resbuyLink" in window)) {
   addEventListener("popstate", () => (window.resbuyLink = null));
 }
 
-// Sends the latest message after a pause; at once if the visitor leaves, and never during a page change.
+// Sends the latest message once visitor and server have paused, or at once if the visitor leaves the page.
 export function delayedSender(send, delay, signal) {
   const page = location.pathname;
   let pending, timer;
@@ -33,11 +35,15 @@ export function delayedSender(send, delay, signal) {
     if (pending && !changing) send(pending);
     pending = null;
   };
+  const wait = () => {
+    clearTimeout(timer);
+    if (pending) timer = setTimeout(() => (document.querySelector(BUSY) ? wait() : flush()), delay);
+  };
+  document.addEventListener("click", wait, { signal, capture: true });
   addEventListener("resbuy-leaving", flush, { signal });
   signal.addEventListener("abort", () => clearTimeout(timer));
   return (message) => {
     pending = message;
-    clearTimeout(timer);
-    timer = setTimeout(flush, delay);
+    wait();
   };
 }
