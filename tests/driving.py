@@ -27,7 +27,9 @@ def toggle(page, name):
 
 
 def go_to(page, name):
-    page.get_by_test_id("stTopNavLink").filter(has_text=name).click()
+    link = page.get_by_test_id("stTopNavLink").filter(has_text=name)
+    link.click()
+    expect(link).to_have_attribute("aria-current", "page")
 
 
 def select(page, label, option):
