@@ -1,8 +1,10 @@
 """The figures with their arrows, the deviation graphs, Theorem 5.1, and the Explore page."""
 
+import re
 from math import dist
 
 from playwright.sync_api import expect
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
 from resbuy_core.formats.links import link_to
 from resbuy_core.templates import template
@@ -112,6 +114,37 @@ def test_the_theorem_5_1_machine(page):
     assert drawn(page, "resource") == {"x", "y", "z"}
     type_system("{a, b")
     expect(page.get_by_role("alert")).to_contain_text("lies outside any set")
+
+
+def test_choices_shown_for_one_game_do_not_reach_the_next_on_a_slow_line(page):
+    held, line = [], {}
+
+    def relay(socket):
+        line["browser"] = socket
+        socket.connect_to_server().on_message(
+            lambda message: held.append(message) if line.get("slow") else socket.send(message)
+        )
+
+    def wait_for_runs(count):
+        for _ in range(900):
+            if sum(ForwardMsg.FromString(message).HasField("script_finished") for message in held) >= count:
+                return
+            page.wait_for_timeout(50)
+        raise AssertionError("The server did not answer")
+
+    page.route_web_socket(re.compile("_stcore/stream"), relay)
+    page.goto("/no_equilibrium")
+    expect(page.get_by_role("combobox", name="P1 uses")).to_be_visible()
+    settle(page)
+    line["slow"] = True
+    for count, game in enumerate(("Theorem 5.1", "Fig. 1(b)"), 1):
+        toggle(page, game)
+        wait_for_runs(count)
+    line["slow"] = False
+    for message in held:
+        line["browser"].send(message)
+    expect(page.locator(".headline h1")).to_contain_text("1(b)")
+    expect(page.get_by_test_id("stException")).to_have_count(0)
 
 
 def test_explore(page):

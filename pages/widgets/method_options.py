@@ -23,7 +23,7 @@ _MOST_MOVES_OFFERED = 12
 
 def bound(slot: session.Slot, option: str, usual: Any) -> dict[str, Any]:
     """Arguments that tie a widget to an option of the view. A change starts the run again."""
-    key = f"option {option}"
+    key = f"option {slot.key} {option}"
     st.session_state[key] = slot.game.view.get(option, usual)
 
     def change() -> None:

@@ -46,7 +46,7 @@ def sliders(slot: session.Slot) -> None:
             components.slider(
                 f"slider {name}", name, _stops(parameter), parameter.value, partial(_set, slot, name)
             )
-            key = f"typed {name}"
+            key = f"typed {slot.key} {name}"
             st.session_state[key] = written(parameter.value)
             st.text_input(
                 text.plain(f"{name}, exactly"),

@@ -48,7 +48,7 @@ def configuration_pickers(slot: Slot) -> None:
 
 def _picker(slot: Slot, player: Player) -> None:
     game, own = slot.game, slot.game.ordered(profile_of(slot)[player.id])
-    key, label = f"uses {player.id}", text.plain(f"{shortened(player.id, 24)} uses")
+    key, label = f"uses {slot.key} {player.id}", text.plain(f"{shortened(player.id, 24)} uses")
     options = [
         game.ordered(c) for c in islice(player.space.configurations(), _MOST_CONFIGURATIONS_LISTED + 1)
     ]

@@ -26,13 +26,15 @@ class Slot:
 
     def __init__(self, game: Game) -> None:
         self.generation = 0
-        """Counts the games opened here; widgets put it in their keys to start afresh."""
+        """Counts the games opened here."""
         self.stepped_in: str | None = None
         """The method whose run the view's step belongs to; None until a player has taken it up."""
         self.open(game)
 
     def open(self, game: Game) -> None:
         self.generation += 1
+        self.key = token_hex(4)
+        """For widgets' keys: a busy page can still send the values that it shows for the previous game."""
         self.stepped_in = None
         self.revise(game)
 
