@@ -1,11 +1,15 @@
 """Step through a method on the current game."""
 
+import time
+
 import streamlit as st
 
 from pages.widgets import diagnosis, method_options, navigation, run_charts, session, sharing, stepper, text
 from resbuy_core import diagnose
 from resbuy_core.solvers.methods import METHODS, applicable
 from resbuy_core.words import capitalised, listed
+
+CHARTS_WAIT_SECONDS = 0.5
 
 navigation.guard()
 session.note_unfinished_drawing()
@@ -61,9 +65,10 @@ if telling:
         "Keys: ← and → or PageUp and PageDown step, Shift skips ahead, Home and End jump, Space "
         "plays, P presents."
     )
-    # Plotly keeps the browser busy for half a second, so the charts wait for the first step.
-    if on_screen:
-        run_charts.show(slot, telling)
+    # Plotly keeps the browser busy for half a second, so the first step gets a head start.
+    if not on_screen:
+        time.sleep(CHARTS_WAIT_SECONDS)
+    run_charts.show(slot, telling)
 
 st.subheader("About this game", anchor=False)
 text.say(" ".join(filter(None, (slot.game.description, slot.game.source and f"Source: {slot.game.source}."))))

@@ -10,6 +10,7 @@ from resbuy_core.formats.links import link_to
 from resbuy_core.templates import template
 
 from .driving import (
+    at_step,
     drawn,
     fits_the_window,
     point_on,
@@ -145,6 +146,17 @@ def test_choices_shown_for_one_game_do_not_reach_the_next_on_a_slow_line(page):
         line["browser"].send(message)
     expect(page.locator(".headline h1")).to_contain_text("1(b)")
     expect(page.get_by_test_id("stException")).to_have_count(0)
+
+
+def test_the_chase_goes_on_where_it_stood_after_a_look_at_the_graph(page):
+    page.goto("/no_equilibrium?sample=fig1b&tab=chase")
+    at_step(page, 0)
+    page.keyboard.press("ArrowRight")
+    at_step(page, 1)
+    toggle(page, "Deviation graph")
+    expect(shapes(page, "profile")).to_have_count(4)
+    toggle(page, "Chase")
+    at_step(page, 1)
 
 
 def test_explore(page):

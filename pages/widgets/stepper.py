@@ -33,7 +33,7 @@ def _showing(slot: session.Slot, method: str) -> str:
 
 
 def player(slot: session.Slot, method: str, telling: Telling) -> bool:
-    """Returns False the first time that a run is sent. The player asks for a rerun once it is on screen."""
+    """Returns whether the browser has this run already."""
     name = run_id(slot, method)
     showing = _showing(slot, method)
 

@@ -1,4 +1,4 @@
-// The player inside Streamlit. It tells Python its step after a pause, the first step included.
+// The player inside Streamlit. It tells Python of a new step after a pause.
 import { delayedSender } from "./delayed_messages.js";
 import { fitToWindow, keepMounted } from "./mounting.js";
 import { Player } from "./player.js";
@@ -8,15 +8,20 @@ const PAUSE_MS = 350;
 export default function ({ data, parentElement, setStateValue }) {
   const [, leave] = keepMounted(parentElement, data.showing, (root, signal) => {
     const report = delayedSender((message) => setStateValue("message", message), PAUSE_MS, signal);
+    // After a look at another view of the same run, the player goes on where it stood.
+    const resumed = window.resbuyPosition?.showing === data.showing;
+    const start = resumed ? window.resbuyPosition.step : data.start;
+    let last = resumed ? -1 : null;
     const onStep = (step) => {
       // "Copy link" reads this, since Python may not have heard yet.
-      window.resbuyPosition = { run: data.id, step };
-      report({ showing: data.showing, step });
+      window.resbuyPosition = { run: data.id, showing: data.showing, step };
+      if (last !== null && step !== last) report({ showing: data.showing, step });
+      last = step;
     };
     // After a choice made with the mouse, the arrow keys should step at once.
     if (!document.activeElement?.matches(":focus-visible")) setTimeout(() => root.focus({ preventScroll: true }));
     fitToWindow(root, 6, signal);
-    return new Player(root, JSON.parse(data.run), { start: data.start, onStep, signal });
+    return new Player(root, JSON.parse(data.run), { start, onStep, signal });
   });
   return leave;
 }
