@@ -18,6 +18,11 @@ def settle(page):
     )
 
 
+def shows_game(page, title):
+    # Given a list, Playwright waits for the last game's headline to go; given a string, two headlines fail.
+    expect(page.locator(".headline h1")).to_have_text([title])
+
+
 def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
 

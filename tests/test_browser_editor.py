@@ -16,6 +16,7 @@ from .driving import (
     select,
     settle,
     shapes,
+    shows_game,
     upload,
 )
 from .games import choose, document
@@ -85,7 +86,7 @@ def test_drawing_fig1b_gives_no_equilibrium(page):
     page.keyboard.press("Control+z")
     press(page, "Look for an equilibrium")
     expect(page.get_by_text("No equilibrium: none of the 4 profiles")).to_be_visible()
-    expect(page.locator(".headline h1")).to_have_text("My game")
+    shows_game(page, "My game")
 
 
 def test_a_drawn_tree_game_opens_by_link_on_a_fresh_server_at_the_same_step(page, new_page):
@@ -251,7 +252,7 @@ def test_importing_previews_first_and_a_failure_changes_nothing(page, tmp_path):
     page.keyboard.press("Control+Enter")
     expect(page.get_by_role("alert")).to_contain_text('Resource "e": its cost falls from 2')
     go_to(page, "Step through")
-    expect(page.locator(".headline h1")).to_have_text("net")
+    shows_game(page, "net")
 
 
 def test_a_template_opens_and_a_link_keeps_parameter_values(page, new_page):
@@ -261,7 +262,7 @@ def test_a_template_opens_and_a_link_keeps_parameter_values(page, new_page):
     page.get_by_role("slider", name="Spokes").press("ArrowRight")
     expect(shapes(page, "node")).to_have_count(6)
     press(page, "Open this game")
-    expect(page.locator(".headline h1")).to_have_text("Spanning trees on a wheel, seed 1")
+    shows_game(page, "Spanning trees on a wheel, seed 1")
 
     go_to(page, "No equilibrium")
     page.get_by_label("M, exactly").fill("5/2")
@@ -271,4 +272,4 @@ def test_a_template_opens_and_a_link_keeps_parameter_values(page, new_page):
     student.goto(copied_link(page))
     expect(student.get_by_label("M, exactly")).to_have_value("2.5")
     go_to(page, "Explore")
-    expect(page.locator(".headline h1")).to_have_text("Spanning trees on a wheel, seed 1")
+    shows_game(page, "Spanning trees on a wheel, seed 1")

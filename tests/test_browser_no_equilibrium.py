@@ -18,6 +18,7 @@ from .driving import (
     select,
     settle,
     shapes,
+    shows_game,
     toggle,
 )
 
@@ -144,7 +145,8 @@ def test_choices_shown_for_one_game_do_not_reach_the_next_on_a_slow_line(page):
     line["slow"] = False
     for message in held:
         line["browser"].send(message)
-    expect(page.locator(".headline h1")).to_contain_text("1(b)")
+    shows_game(page, "Fig. 1(b): two crossing paths")
+    settle(page)
     expect(page.get_by_test_id("stException")).to_have_count(0)
 
 
@@ -197,4 +199,4 @@ def test_a_long_search_shows_progress_leaves_others_alone_and_stops_as_unknown(n
     stop.click()
     expect(busy.get_by_text("it was stopped")).to_contain_text("nknown")
     other.goto("/explore")
-    expect(other.locator(".headline h1")).to_have_text("Three spanning trees")
+    shows_game(other, "Three spanning trees")

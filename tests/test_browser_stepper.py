@@ -23,6 +23,7 @@ from .driving import (
     select,
     settle,
     shapes,
+    shows_game,
     toggle,
     upload,
 )
@@ -95,7 +96,7 @@ def test_play_and_the_scrubber_and_the_step_survives_page_changes_and_reloads(pa
     page.get_by_role("slider", name="Step").fill("6")
     page.wait_for_function("JSON.parse(sessionStorage.resbuy ?? 'null')?.game.view.step === 6")
     go_to(page, "Explore")
-    expect(page.locator(".headline h1")).to_have_text("Jobs and machines")
+    shows_game(page, "Jobs and machines")
     go_to(page, "Step through")
     at_step(page, 6)
     page.keyboard.press("ArrowRight")
@@ -266,7 +267,7 @@ def test_practice_answers_get_their_feedback(page):
     page.keyboard.press("Enter")
     expect(page.locator(".quiz h2")).to_contain_text("2 of 3")
     press(page, "Another like this")
-    expect(page.locator(".headline h1")).to_have_text("Spanning trees on a wheel, seed 1")
+    shows_game(page, "Spanning trees on a wheel, seed 1")
 
     page.goto("/practice?sample=tie_order")
     click_resource(page, "e")
