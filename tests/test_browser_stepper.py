@@ -312,3 +312,22 @@ def test_a_step_just_before_a_page_change_neither_cancels_it_nor_is_lost(page):
         expect(page.locator(".editor")).to_be_visible()
         go_to(page, "Step through")
     at_step(page, 3)
+
+
+def test_the_step_survives_a_page_change_though_the_server_never_heard_of_it(page):
+    page.goto("/step?sample=machines")
+    at_step(page, 0)
+    settle(page)
+    page.evaluate(
+        """() => {
+          const { send } = WebSocket.prototype;
+          WebSocket.prototype.send = () => void (WebSocket.prototype.send = send, window.dropped = true);
+        }"""
+    )
+    page.keyboard.press("ArrowRight")
+    page.wait_for_function("window.dropped")
+    go_to(page, "Editor")
+    expect(page.locator(".editor")).to_be_visible()
+    go_to(page, "Step through")
+    at_step(page, 1)
+    page.wait_for_function("JSON.parse(sessionStorage.resbuy ?? 'null')?.game.view.step === 1")

@@ -29,6 +29,8 @@ class Slot:
         """Counts the games opened here."""
         self.stepped_in: str | None = None
         """The method whose run the view's step belongs to; None until a player has taken it up."""
+        self.jumps = 0
+        """Counts the times that the app, and not the visitor's stepping, set the step."""
         self.open(game)
 
     def open(self, game: Game) -> None:
@@ -46,9 +48,13 @@ class Slot:
 
     def set_view(self, **changes: Any) -> None:
         if "step" in changes:
-            self.stepped_in = None
+            self.stepped_in, self.jumps = None, self.jumps + 1
         view = {key: value for key, value in {**self.game.view, **changes}.items() if value is not None}
         self.game = self.game.opened_at(self.game.profile, view)
+
+    def follow_player(self, method: str, step: int) -> None:
+        self.game = self.game.opened_at(self.game.profile, {**self.game.view, "step": step})
+        self.stepped_in = method
 
     def set_profile(self, profile: Profile) -> None:
         self.game = self.game.opened_at(profile, self.game.view)

@@ -42,8 +42,7 @@ def player(slot: session.Slot, method: str, telling: Telling) -> bool:
         if message["showing"] == showing == _showing(slot, method):
             if message["step"] != slot.game.view.get("step", 0):
                 session.touch()
-            slot.set_view(step=message["step"])
-            slot.stepped_in = telling.method
+            slot.follow_player(telling.method, message["step"])
 
     if slot.stepped_in not in (None, telling.method):
         slot.set_view(step=None)
@@ -51,7 +50,7 @@ def player(slot: session.Slot, method: str, telling: Telling) -> bool:
     # The data must not change from rerun to rerun, or the whole run would be sent again.
     start = jobs.remembered("start", showing, lambda: slot.game.view.get("step", 0))
     run = jobs.remembered("run", (name, telling), telling.run.to_json)
-    data = {"run": run, "id": name, "showing": showing, "start": start}
+    data = {"run": run, "id": name, "showing": showing, "start": start, "slot": slot.key, "jumps": slot.jumps}
     components.mount("stepper", "stepper", data, remember)
     sent_before, st.session_state["run sent"] = st.session_state.get("run sent") == showing, showing
     return sent_before

@@ -4,17 +4,22 @@ import { fitToWindow, keepMounted } from "./mounting.js";
 import { Player } from "./player.js";
 
 const PAUSE_MS = 350;
+// By slot. A busy server drops a report that a page change follows closely, so the browser knows best.
+const positions = (window.resbuyPositions ??= new Map());
 
 export default function ({ data, parentElement, setStateValue }) {
   const [, leave] = keepMounted(parentElement, data.showing, (root, signal) => {
     const report = delayedSender((message) => setStateValue("message", message), PAUSE_MS, signal);
-    // After a look at another view of the same run, the player goes on where it stood.
-    const resumed = window.resbuyPosition?.showing === data.showing;
-    const start = resumed ? window.resbuyPosition.step : data.start;
-    let last = resumed ? -1 : null;
+    // After a look at another tab or page, the player goes on where it stood.
+    const before = positions.get(data.slot);
+    const resumed = before?.run === data.id && before.jumps === data.jumps;
+    const start = resumed ? before.step : data.start;
+    const pythonMayLag = resumed && (before.showing === data.showing || start !== data.start);
+    let last = pythonMayLag ? -1 : null;
     const onStep = (step) => {
       // "Copy link" reads this, since Python may not have heard yet.
-      window.resbuyPosition = { run: data.id, showing: data.showing, step };
+      window.resbuyPosition = { run: data.id, showing: data.showing, jumps: data.jumps, step };
+      positions.set(data.slot, window.resbuyPosition);
       if (last !== null && step !== last) report({ showing: data.showing, step });
       last = step;
     };
