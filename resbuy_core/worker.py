@@ -108,14 +108,14 @@ class Job(Generic[Result]):
             self._stop.set()
 
     def _end(self, process: "subprocess.Popen[bytes]", seconds: float) -> None:
-        self._stop.wait(seconds + 1)
-        with suppress(OSError, ValueError):
-            assert process.stdin
-            process.stdin.close()
-        try:
-            process.wait(_SECONDS_TO_WIND_UP)
-        except subprocess.TimeoutExpired:
-            process.kill()
+        # The worker keeps its own time. Asked to stop at the limit, it would give the wrong reason.
+        if self._stop.wait(seconds + 1 + _SECONDS_TO_WIND_UP):
+            with suppress(OSError, ValueError):
+                assert process.stdin
+                process.stdin.close()
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(_SECONDS_TO_WIND_UP)
+        process.kill()
 
 
 def _outcome_of(work: Work[Result], budget: Budget) -> Result | Exception:

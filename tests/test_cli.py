@@ -9,7 +9,7 @@ from functools import partial
 
 import pytest
 
-from resbuy_core import GameError, OutOfBudgetError, analyze, load_game, sample, solve, worker
+from resbuy_core import Budget, GameError, OutOfBudgetError, analyze, load_game, sample, solve, worker
 from resbuy_core.cli import main
 from resbuy_core.templates import template
 
@@ -147,6 +147,13 @@ assert "highspy" in sys.modules and "streamlit" not in sys.modules
     assert result.returncode == 0, result.stderr
 
 
+def heedless_work(budget):
+    # Only the first attempt, in the caller's own process, gives way.
+    if type(budget) is not Budget:
+        budget.spend()
+    threading.Event().wait(60)
+
+
 class TestWorker:
     @pytest.fixture(autouse=True)
     def everything_counts_as_slow(self, monkeypatch):
@@ -160,6 +167,11 @@ class TestWorker:
     def test_the_time_limit_ends_a_search_as_unknown(self):
         game = template("routing").build(1, {"players": 30, "nodes": 40})
         assert "time limit" in worker.Job(partial(analyze, game), 0.05).result().summary
+
+    def test_work_that_ignores_its_time_limit_is_ended(self, monkeypatch):
+        monkeypatch.setattr(worker, "_SECONDS_TO_WIND_UP", 0)
+        with pytest.raises(OutOfBudgetError, match="ended before it had an answer"):
+            worker.Job(heedless_work, 0).result()
 
     def test_a_job_can_be_stopped_while_it_waits(self, monkeypatch):
         monkeypatch.setattr(worker, "_SLOTS", threading.Semaphore(0))
