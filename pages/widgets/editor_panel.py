@@ -71,7 +71,7 @@ def start_drawing() -> None:
 def start_buttons() -> None:
     st.button("New game", on_click=lambda: _load(empty_draft()))
     if shelved := session.visit().shelved:
-        with st.popover("Earlier drawings", key=f"shelf {session.current().generation}"):
+        with st.popover("Earlier drawings", key=f"shelf {session.current().key}"):
             for number, drawing in enumerate(shelved):
                 sizes = listed(
                     counted(len(drawing[f"{noun}s"]), noun) for noun in ("node", "resource", "player")
@@ -81,7 +81,7 @@ def start_buttons() -> None:
 
 
 def canvas() -> None:
-    version = f"{session.visit().token} {session.current().generation}"
+    version = session.current().key
 
     def receive(message: Mapping[str, Any]) -> None:
         if message["version"] != version:

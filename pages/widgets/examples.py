@@ -23,7 +23,7 @@ def choose(toolbar: DeltaGenerator) -> session.Slot | None:
     twin = next((label for label, name in _SAMPLES.items() if sample(name).title == current.game.title), None)
     twin = twin if twin and not state.draft and _same_structure(current, _SAMPLES[twin]) else None
     sent_here = current.game.view.get("page") == "no_equilibrium"
-    if st.session_state.get("example for") != (mark := (current.generation, sent_here)):
+    if st.session_state.get("example for") != (mark := (current.key, sent_here)):
         st.session_state["example for"] = mark
         st.session_state["example"] = twin or (_OWN if sent_here else "Fig. 1(a)")
     label = toolbar.segmented_control(

@@ -25,8 +25,6 @@ class Slot:
     """A game with its profile and view."""
 
     def __init__(self, game: Game) -> None:
-        self.generation = 0
-        """Counts the games opened here."""
         self.stepped_in: str | None = None
         """The method whose run the view's step belongs to; None until a player has taken it up."""
         self.jumps = 0
@@ -34,9 +32,8 @@ class Slot:
         self.open(game)
 
     def open(self, game: Game) -> None:
-        self.generation += 1
         self.key = token_hex(4)
-        """For widgets' keys: a busy page can still send the values that it shows for the previous game."""
+        """Names this opening of a game: a busy page can still send values that belong to an earlier one."""
         self.stepped_in = None
         self.revise(game)
 
@@ -65,7 +62,6 @@ class Slot:
 @dataclass
 class Visit:
     current: Slot
-    token: str = field(default_factory=token_hex)
     examples: dict[str, Slot] = field(default_factory=dict)
     """Games that one page shows beside the current one."""
     draft: Draft | None = None

@@ -39,7 +39,7 @@ def copy_link(slot: session.Slot, run_id: str = "") -> None:
             game_file(game, "instead of a link")
     else:
         with st.container(width=100):
-            components.mount("link", "link", {"link": link, "run": run_id})
+            components.mount("link", "link", {"link": link, "run": run_id, "slot": slot.key})
 
 
 def figures(heading: str, title: str, picture: Callable[[], Picture]) -> None:

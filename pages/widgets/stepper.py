@@ -27,9 +27,7 @@ def told(slot: session.Slot, method: str) -> Telling | None:
 
 def _showing(slot: session.Slot, method: str) -> str:
     """Changes whenever the browser should load the run again."""
-    return (
-        f"{run_id(slot, method)} {slot.game.view.get('method')} {slot.generation} {session.visit().arrivals}"
-    )
+    return f"{run_id(slot, method)} {slot.game.view.get('method')} {slot.key} {session.visit().arrivals}"
 
 
 def player(slot: session.Slot, method: str, telling: Telling) -> bool:

@@ -10,7 +10,7 @@ export default function ({ data, parentElement }) {
     const panel = element("div", { hidden: true }, note, field);
     const copy = async () => {
       const address = new URL(created.data.link, location.href);
-      const { run, step } = window.resbuyPosition ?? {};
+      const { run, step } = window.resbuyPositions?.get(created.data.slot) ?? {};
       if (run === created.data.run) address.searchParams.set("step", step);
       field.value = address.href;
       panel.hidden = false;

@@ -18,8 +18,7 @@ export default function ({ data, parentElement, setStateValue }) {
     let last = pythonMayLag ? -1 : null;
     const onStep = (step) => {
       // "Copy link" reads this, since Python may not have heard yet.
-      window.resbuyPosition = { run: data.id, showing: data.showing, jumps: data.jumps, step };
-      positions.set(data.slot, window.resbuyPosition);
+      positions.set(data.slot, { run: data.id, showing: data.showing, jumps: data.jumps, step });
       if (last !== null && step !== last) report({ showing: data.showing, step });
       last = step;
     };
